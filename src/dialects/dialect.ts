@@ -1,0 +1,34 @@
+import type { Mode, Program } from '../ir/program.js';
+import type { Terms } from '../ir/terms.js';
+
+/** A pattern as its dialect receives it. */
+export interface PatternText {
+  readonly source: string;
+  /** As the caller gave them, unchecked; `''` if there were none. */
+  readonly flags: string | number;
+}
+
+/** What a program is wanted for. A dialect refuses only what it cannot model for this use. */
+export interface Purpose {
+  readonly terms: Terms;
+  /** Only `exec` needs an ordered term, but an ordered one serves every mode. */
+  readonly mode: Mode;
+  /** Whether the positions of groups count. If not, captures in the term are ignored. */
+  readonly captures: boolean;
+}
+
+/** The `[start, end)` offsets in a source of the alternatives of one `|` list. */
+export type Alternation = readonly (readonly [number, number])[];
+
+/** All that the rest of the code knows of a syntax. */
+export interface Syntax {
+  /** The canonical key. It checks the flags, but does not parse the source. */
+  key(pattern: PatternText): string;
+  /**
+   * Parses a pattern, charging `terms.budget`. Throws `PatternSyntaxError` before `NonRegularError`,
+   * and that before `UnsupportedError`, so that the last two vouch that a pattern is valid.
+   */
+  translate(pattern: PatternText, purpose: Purpose): Program;
+  /** Every list of two or more alternatives in a valid pattern. */
+  alternations?(pattern: PatternText): Alternation[];
+}

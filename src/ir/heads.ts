@@ -1,0 +1,51 @@
+/** What a term must read first. */
+import type { CharSet } from '../charset/char-set.js';
+import type { SetTerm, Term } from './term.js';
+import type { Terms } from './terms.js';
+
+const MAX_PREFIX = 24;
+
+/** The set that a term begins with, if it plainly begins with one. */
+export function headOf(term: Term): SetTerm | undefined {
+  const first = term.kind === 'sequence' && term.items.length > 0 ? term.items[0] : term;
+  if (first.kind === 'set') return first;
+  return first.kind === 'repeat' && first.min > 0 && first.body.kind === 'set' ? first.body : undefined;
+}
+
+/** What is left of a term after its head. */
+export function tailOf(terms: Terms, term: Term): Term {
+  if (term.kind === 'set') return terms.empty;
+  if (term.kind === 'repeat') return terms.repeat(term.body, term.min - 1, term.max - 1, term.greed);
+  const rest = tailOf(terms, term.items[0]);
+  const items = rest === terms.empty ? term.items.slice(1) : term.items.with(0, rest);
+  return items.length === 1 ? items[0] : terms.table.sequence(items);
+}
+
+/** True only if the two can never both match from one position. */
+export function areExclusive(a: Term, b: Term): boolean {
+  const first: CharSet[] = [];
+  const second: CharSet[] = [];
+  collectPrefix(a, first);
+  collectPrefix(b, second);
+  return first.some((set, i) => i < second.length && !set.intersects(second[i]));
+}
+
+/** Appends the sets that every match starts with; returns whether they are the whole match. */
+function collectPrefix(term: Term, sets: CharSet[]): boolean {
+  if (sets.length >= MAX_PREFIX) return false;
+  if (term.maxLength === 0) return true;
+  switch (term.kind) {
+    case 'set':
+      sets.push(term.set);
+      return true;
+    case 'sequence':
+    case 'capture':
+    case 'atomic':
+      return term.items.every((item) => collectPrefix(item, sets));
+    case 'repeat':
+      for (let i = 0; i < term.min; i++) if (!collectPrefix(term.body, sets)) return false;
+      return term.min === term.max;
+    default:
+      return false;
+  }
+}
