@@ -1,0 +1,83 @@
+/**
+ * A Java pattern as a program: its term, and where `find()` can start it. Matching is by code point, but
+ * a search can start inside a surrogate pair, and only a program over UTF-16 units can say that.
+ */
+import { LEADS, TRAILS } from '../../charset/char-set.js';
+import { UnsupportedError } from '../../errors.js';
+import { outsidePair } from '../../ir/code-units.js';
+import type { Mode, Program } from '../../ir/program.js';
+import type { Term } from '../../ir/term.js';
+import type { Terms } from '../../ir/terms.js';
+import type { Purpose } from '../dialect.js';
+import type { Expression } from './expression.js';
+import { refuseLeaks } from './leaks.js';
+import { shortestLength } from './measures.js';
+import { AtPair, atPair, surelyReadsPair } from './pairs.js';
+import type { Tree } from './parser.js';
+import type { Locate } from './scanner.js';
+import { Translator } from './translator.js';
+
+export function programOf(tree: Tree, { terms, mode, captures }: Purpose, locate: Locate): Program {
+  if (tree.refusal) throw tree.refusal;
+  const { groups, wide } = tree;
+  const repeated = mode === 'spans' || mode === 'exec';
+  const afterResumption = repeated ? withoutResumption(tree.root) : undefined;
+  const sticky = afterResumption !== undefined;
+  const root = afterResumption ?? tree.root;
+
+  const translator = new Translator(terms, 'code-point', locate);
+  const term = translator.translate(root, captures);
+  if (repeated && translator.resumptions.length > 0) {
+    const reason = `In mode ${mode}, \\G is modelled only at the start of a pattern that cannot match empty`;
+    throw new UnsupportedError(reason, locate(translator.resumptions[0].offset));
+  }
+  if (captures) refuseLeaks(root, mode === 'full', locate);
+
+  const entersPairs = !sticky && startsInsidePairs(root, wide, mode);
+  if (!entersPairs && !translator.needsUnits) return { term, unit: 'code-point', groups, sticky };
+
+  const units = new Translator(terms, 'code-unit', locate).translate(root, captures);
+  const program = { term: units, unit: 'code-unit', groups, sticky } as const;
+  if (!entersPairs) return { ...program, term: terms.sequence([outsidePair(terms), units]) };
+  if (mode === 'spans')
+    return { ...program, term: terms.sequence([spanStarts(terms, units, root, wide), units]) };
+  return wide && atPair(root) & AtPair.Uneven ? { ...program, stop: outsidePair(terms) } : program;
+}
+
+/** What follows a leading `\G`, if that acts just as JavaScript's sticky flag does. */
+function withoutResumption(root: Expression): Expression | undefined {
+  if (root.kind !== 'sequence' || shortestLength(root) === 0) return undefined;
+  const [first, ...items] = root.items;
+  return first.kind === 'anchor' && first.name === 'previous-match-end'
+    ? { kind: 'sequence', items }
+    : undefined;
+}
+
+/** False only if no match that starts inside a pair can count in this mode. */
+function startsInsidePairs(root: Expression, wide: boolean, mode: Mode): boolean {
+  const bits = atPair(root);
+  if (mode === 'full' || !(bits & (AtPair.ReadsInside | AtPair.EmptyInside))) return false;
+  if (surelyReadsPair(root, mode === 'exec')) return false;
+  const afterFailure = !wide && (bits & AtPair.Uneven) !== 0;
+  const afterEmptyMatch = mode !== 'test' && (bits & AtPair.EmptyBefore) !== 0;
+  return afterFailure || afterEmptyMatch;
+}
+
+/**
+ * A span starts inside a pair only where `find()` has to go: no match can read the pair from its start,
+ * and either there is an empty match to resume after, or the search steps by units.
+ */
+function spanStarts(terms: Terms, term: Term, root: Expression, wide: boolean): Term {
+  const bits = atPair(root);
+  const plain = terms.plain(term);
+  const reads = bits & AtPair.ReadsBefore ? terms.ifEmpty(plain, terms.nothing) : terms.nothing;
+  const [lead, trail] = [terms.set(LEADS), terms.set(TRAILS)];
+  const unless = (...items: Term[]): Term => terms.lookahead(terms.sequence(items), true);
+  if (!(bits & AtPair.Uneven)) return unless(terms.lookbehind(lead), terms.lookahead(trail), reads);
+
+  const passesOver = terms.choice(
+    [terms.lookahead(reads), wide ? terms.lookahead(plain, true) : terms.nothing],
+    false,
+  );
+  return unless(terms.lookbehind(terms.sequence([terms.lookahead(lead), passesOver, lead])), trail);
+}
