@@ -58,6 +58,12 @@ export class Budget {
     if (++this.states > this.maxStates) this.exhausted('more states than');
   }
 
+  /** All states have been dropped, and `bytes` are what is still in use. */
+  releaseStates(bytes: number): void {
+    this.states = 0;
+    this.bytes = bytes;
+  }
+
   /** Adds to the work allowance, for a task that is rightly as long as its input. */
   grant(work: number): void {
     this.maxWork += work;

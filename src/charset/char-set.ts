@@ -93,7 +93,7 @@ export class CharSet {
   intersects(other: CharSet): boolean {
     const a = this.bounds;
     const b = other.bounds;
-    for (let i = 0, j = 0; i < a.length && j < b.length; ) {
+    for (let i = 0, j = 0; i < a.length && j < b.length;) {
       if (a[i + 1] <= b[j]) i += 2;
       else if (b[j + 1] <= a[i]) j += 2;
       else return true;
@@ -114,7 +114,7 @@ export class CharSet {
     const a = this.bounds;
     const b = other.bounds;
     const bounds: number[] = [];
-    for (let i = 0, j = 0; i < a.length || j < b.length; ) {
+    for (let i = 0, j = 0; i < a.length || j < b.length;) {
       const at = j === b.length || (i < a.length && a[i] < b[j]) ? a[i] : b[j];
       if (i < a.length && a[i] === at) i++;
       if (j < b.length && b[j] === at) j++;

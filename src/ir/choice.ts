@@ -55,9 +55,9 @@ export function orderedChoice(terms: Terms, items: readonly Term[]): Term {
 /** Neighbouring sets read one character each, so which of them reads it makes no difference. */
 function joinSets(terms: Terms, items: readonly Term[]): Term[] {
   const joined: Term[] = [];
-  for (let i = 0; i < items.length; ) {
+  for (let i = 0; i < items.length;) {
     const run: CharSet[] = [];
-    for (let item; (item = items[i + run.length])?.kind === 'set'; ) run.push(item.set);
+    for (let item; (item = items[i + run.length])?.kind === 'set';) run.push(item.set);
     joined.push(run.length > 1 ? terms.set(CharSet.unionOf(run)) : items[i]);
     i += run.length || 1;
   }

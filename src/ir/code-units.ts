@@ -49,7 +49,10 @@ function readsTrails(root: Term): boolean {
 
 function setInUnits(terms: Terms, set: CharSet): Term {
   const single = terms.set(set.subtract(ASTRAL).subtract(LEADS));
-  const loneLead = terms.sequence([terms.set(set.intersect(LEADS)), terms.lookahead(terms.set(TRAILS), true)]);
+  const loneLead = terms.sequence([
+    terms.set(set.intersect(LEADS)),
+    terms.lookahead(terms.set(TRAILS), true),
+  ]);
   const items = [single, loneLead, ...pairsOf(terms, set.intersect(ASTRAL))];
   const possible = items.filter((item) => item !== terms.nothing);
   // The items exclude each other, so the choice needs no order even where order matters.

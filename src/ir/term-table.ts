@@ -8,7 +8,15 @@ const LOOKBEHIND_BITS = 30;
 const NO_ITEMS: readonly Term[] = [];
 
 // The one small field, or two, that tell terms of the same kind and parts apart.
-const Option = { Ordered: 1, Greedy: 2, Lazy: 4, EndsLoop: 8, Behind: 16, Negated: 32, Survives: 64 } as const;
+const Option = {
+  Ordered: 1,
+  Greedy: 2,
+  Lazy: 4,
+  EndsLoop: 8,
+  Behind: 16,
+  Negated: 32,
+  Survives: 64,
+} as const;
 
 /** Every kind of term has this one layout, so that code which reads terms stays monomorphic. */
 class Stored {
@@ -147,13 +155,13 @@ export class TermTable {
       case 'repeat':
         // Beyond 2^53 lengths are inexact, so they become bounds that cannot pass for a fixed length.
         minLength = Math.min(minLength * term.min, Number.MAX_SAFE_INTEGER);
-        maxLength = maxLength && maxLength * term.max;
+        maxLength = maxLength && term.max && maxLength * term.max;
         break;
       case 'look':
         minLength = maxLength = 0;
         traits = (traits & ~Trait.Ordered) | Trait.Conditional;
         if (term.behind && term.body.kind === 'set') traits |= Trait.Peeks;
-        else if (term.behind) term.lookbehinds |= 1 << this.lookbehindCount++ % LOOKBEHIND_BITS;
+        else if (term.behind) term.lookbehinds |= 1 << (this.lookbehindCount++ % LOOKBEHIND_BITS);
         break;
       case 'atomic':
         traits = (traits & ~Trait.Ordered) | Trait.Conditional;

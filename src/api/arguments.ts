@@ -1,0 +1,55 @@
+/** Checks on what callers pass. A mistake is a `TypeError` that names the argument. */
+import type { Limits } from '../budget.js';
+import { type Dialect, DIALECTS } from '../dialects/index.js';
+import { type Mode, MODES } from '../ir/program.js';
+import { printable } from '../printable.js';
+
+export interface Options extends Limits {
+  /** What "the same" means. Comparisons default to `spans`. */
+  mode?: Mode;
+  /** For patterns that name none. A RegExp or an AST is always `js`. */
+  dialect?: Dialect;
+  /** In mode `exec`, `false` compares the overall match alone. */
+  captures?: boolean;
+}
+
+/** Options that have been checked, with their defaults. */
+export interface Settings extends Limits {
+  readonly mode: Mode;
+  readonly dialect: Dialect;
+  /** Never true outside mode `exec`. */
+  readonly captures: boolean;
+}
+
+/** The first of `modes` is the default. */
+export function settingsOf(options: Options = {}, modes: readonly Mode[] = MODES): Settings {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new TypeError('options must be an object');
+  }
+  const { mode = modes[0], dialect = 'js', captures = true, maxStates, timeoutMs } = options;
+  if (typeof captures !== 'boolean') throw new TypeError('options.captures must be a boolean');
+  return {
+    mode: oneOf(mode, modes, 'options.mode'),
+    dialect: oneOf(dialect, DIALECTS, 'options.dialect'),
+    captures: captures && mode === 'exec',
+    maxStates: atLeast(maxStates, 1, 'options.maxStates'),
+    timeoutMs: atLeast(timeoutMs, 0, 'options.timeoutMs'),
+  };
+}
+
+export function oneOf<T extends string>(value: unknown, allowed: readonly T[], name: string): T {
+  if (allowed.includes(value as T)) return value as T;
+  const given = typeof value === 'string' ? `'${printable(value)}'` : typeof value;
+  throw new TypeError(
+    `${name} must be one of ${allowed.map((word) => `'${word}'`).join(', ')}, not ${given}`,
+  );
+}
+
+export function checkString(value: unknown, name: string): void {
+  if (typeof value !== 'string') throw new TypeError(`${name} must be a string`);
+}
+
+function atLeast(value: unknown, least: number, name: string): number | undefined {
+  if (value === undefined || (typeof value === 'number' && value >= least)) return value;
+  throw new TypeError(`${name} must be a number, ${least} or more`);
+}

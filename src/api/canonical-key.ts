@@ -1,0 +1,14 @@
+import { SYNTAXES } from '../dialects/index.js';
+import { type Options, settingsOf } from './arguments.js';
+import { type Pattern, specOf } from './pattern.js';
+
+/**
+ * A cheap identity: equal keys mean the same pattern, and different keys say nothing.
+ * The source is not parsed, so this also serves patterns with backreferences.
+ */
+export function canonicalKey(pattern: Pattern, options?: Pick<Options, 'dialect'>): string {
+  // `patterns.map(canonicalKey)` passes an index here.
+  const { dialect } = settingsOf(typeof options === 'number' ? undefined : options);
+  const spec = specOf(pattern, 'pattern', dialect);
+  return SYNTAXES[spec.dialect].key(spec);
+}

@@ -1,0 +1,22 @@
+import type { Options } from './arguments.js';
+import { askPair, type Side } from './pair.js';
+import type { Pattern } from './pattern.js';
+import { type Divergence, divergenceOf } from './witness.js';
+
+/** A difference in mode `exec`, with all that a report shows of it. */
+export interface ExecDifference extends Divergence {
+  readonly input: string;
+  /** The names of each side's groups; none where captures do not count. */
+  readonly groups: Readonly<Record<Side, readonly (string | undefined)[]>>;
+  readonly sameGroups: boolean;
+}
+
+export function findExecDifference(a: Pattern, b: Pattern, options?: Options): ExecDifference | undefined {
+  return askPair(a, b, { ...options, mode: 'exec' }, (pair) => {
+    const found = pair.find('difference');
+    if (!found) return undefined;
+    const { programs, settings, sameGroups } = pair;
+    const groups = settings.captures ? { a: programs.a.groups, b: programs.b.groups } : { a: [], b: [] };
+    return { input: found.input, ...divergenceOf(pair, found), groups, sameGroups };
+  });
+}

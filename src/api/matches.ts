@@ -1,0 +1,18 @@
+import { Dfa } from '../automata/dfa.js';
+import { acceptsInput } from '../automata/run.js';
+import { Language } from '../ir/language.js';
+import { checkString, type Options, settingsOf } from './arguments.js';
+import { ask, load } from './load.js';
+import { type Pattern, specOf } from './pattern.js';
+
+/** Whether a pattern matches all of an input, or in mode `test` some of it. Linear in the input's length. */
+export function matches(pattern: Pattern, input: string, options?: Options): boolean {
+  const settings = settingsOf(options, ['full', 'test']);
+  const spec = specOf(pattern, 'pattern', settings.dialect);
+  checkString(input, 'input');
+  return ask(settings, (terms) => {
+    const program = load(terms, spec, settings);
+    const root = new Language(terms, program).of(settings.mode);
+    return acceptsInput(Dfa.for(terms, program.unit, [root]), root, input);
+  });
+}

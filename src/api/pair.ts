@@ -1,0 +1,134 @@
+/** Two patterns in one automaton, ready to be searched. */
+import { decide, type Goal } from '../automata/decide.js';
+import { Dfa } from '../automata/dfa.js';
+import { finish } from '../automata/race.js';
+import type { MarkedInput, Search } from '../automata/trail.js';
+import { LimitError } from '../errors.js';
+import { Language } from '../ir/language.js';
+import type { Program } from '../ir/program.js';
+import type { Term } from '../ir/term.js';
+import type { Terms } from '../ir/terms.js';
+import { type Options, type Settings, settingsOf } from './arguments.js';
+import { ask, inCodeUnits, load, spellsFreely } from './load.js';
+import { type Pattern, specOf } from './pattern.js';
+
+export type Side = 'a' | 'b';
+type Sides<T> = Readonly<Record<Side, T>>;
+
+/** The languages of both sides, over one unit. */
+interface Arena {
+  readonly languages: Sides<Language>;
+  readonly roots: Sides<Term>;
+  readonly dfa: Dfa;
+}
+
+const ASTRAL = /[\ud800-\udbff][\udc00-\udfff]/;
+
+/** Checks the arguments of a public function, and lets it question their pair. */
+export function askPair<T>(
+  a: Pattern,
+  b: Pattern,
+  options: Options | undefined,
+  question: (pair: Pair) => T,
+): T {
+  const settings = settingsOf(options);
+  const [first, second] = [specOf(a, 'a', settings.dialect), specOf(b, 'b', settings.dialect)];
+  return ask(settings, (terms) => {
+    const programs = { a: load(terms, first, settings), b: load(terms, second, settings) };
+    return question(new Pair(terms, programs, settings));
+  });
+}
+
+export class Pair {
+  /** With `y` on either side, `spans` and `exec` range over every `lastIndex`. */
+  readonly everyLastIndex: boolean;
+  readonly sameGroups: boolean;
+  private natural: Arena | undefined;
+  private lowered: Arena | undefined;
+
+  constructor(
+    readonly terms: Terms,
+    readonly programs: Sides<Program>,
+    readonly settings: Settings,
+  ) {
+    const { a, b } = programs;
+    this.everyLastIndex = a.sticky || b.sticky;
+    this.sameGroups =
+      !settings.captures ||
+      (a.groups.length === b.groups.length && a.groups.every((name, i) => name === b.groups[i]));
+  }
+
+  /** Whether there is any input of the kind sought. `first` is the side that an `excess` belongs to. */
+  exists(goal: Goal, first: Side = 'a'): boolean {
+    return this.findAny(goal, first) !== undefined;
+  }
+
+  /** An input of the kind sought that is shortest in UTF-16 units. */
+  find(goal: Goal, first: Side = 'a'): MarkedInput | undefined {
+    const found = this.findAny(goal, first);
+    if (!found || this.natural!.dfa.alphabet.unit === 'code-unit' || !ASTRAL.test(found.input)) return found;
+    // It is shortest in code points, but astral ones count double.
+    try {
+      const other = finish(this.search(this.inUnits(), goal, first));
+      return other && other.input.length < found.input.length ? other : found;
+    } catch (error) {
+      if (error instanceof LimitError) return found;
+      throw error;
+    }
+  }
+
+  private findAny(goal: Goal, first: Side): MarkedInput | undefined {
+    const { a, b } = this.programs;
+    const identical = a.term === b.term && a.unit === b.unit && a.sticky === b.sticky && a.stop === b.stop;
+    if (identical && this.sameGroups && goal !== 'overlap') return undefined;
+    if (!this.natural) {
+      const arena = a.unit === b.unit ? this.arena(a, b) : undefined;
+      this.natural = arena && spellsFreely(arena.dfa.alphabet) ? arena : this.inUnits();
+    }
+    return finish(this.search(this.natural, goal, first));
+  }
+
+  private search({ languages, roots, dfa }: Arena, goal: Goal, first: Side): Search {
+    const { terms, settings, programs } = this;
+    const second = first === 'a' ? 'b' : 'a';
+    const shortcut = (): Search => {
+      const [left, right] = [
+        languages[first].atEachStart(settings.mode),
+        languages[second].atEachStart(settings.mode),
+      ];
+      const own = Dfa.for(terms, dfa.alphabet.unit, [left, right]);
+      return decide(own, goal, own.start(left), own.start(right));
+    };
+    // One scan can hold all the matches of another at each start, and still skip over some of them.
+    const implies = settings.mode === 'test' || (settings.mode === 'exec' && goal === 'difference');
+    const usable = implies && !this.everyLastIndex && !programs.a.stop && !programs.b.stop;
+    return decide(
+      dfa,
+      goal,
+      dfa.start(roots[first]),
+      dfa.start(roots[second]),
+      usable ? shortcut : undefined,
+    );
+  }
+
+  private inUnits(): Arena {
+    const { terms, programs } = this;
+    return (this.lowered ??= this.arena(inCodeUnits(terms, programs.a), inCodeUnits(terms, programs.b)));
+  }
+
+  private arena(a: Program, b: Program): Arena {
+    const { terms, everyLastIndex } = this;
+    const { mode } = this.settings;
+    const language = (program: Program, side: Side): Language => {
+      const stepsBack = mode === 'exec' && program !== this.programs[side];
+      return new Language(terms, program, {
+        everyLastIndex,
+        stepsBack,
+        otherGroups: side === 'b' && !this.sameGroups,
+      });
+    };
+    const languages = { a: language(a, 'a'), b: language(b, 'b') };
+    const roots = { a: languages.a.of(mode), b: languages.b.of(mode) };
+    return { languages, roots, dfa: Dfa.for(terms, a.unit, [roots.a, roots.b]) };
+  }
+}

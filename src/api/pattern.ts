@@ -1,0 +1,59 @@
+/** The forms in which callers give a pattern, and the one form that the rest of the code takes. */
+import type { PatternText } from '../dialects/dialect.js';
+import { type Dialect, DIALECTS } from '../dialects/index.js';
+import { LimitError } from '../errors.js';
+import { oneOf } from './arguments.js';
+
+/** What the parser of the package regexp-tree returns. */
+export interface AstRegExp {
+  type: 'RegExp';
+  body: unknown;
+  flags: string;
+}
+
+/** A string is a bare source, never a literal. A number as `flags` is Java's int of flags. */
+export type Pattern =
+  RegExp | string | { source: string; flags?: string | number; dialect?: Dialect } | AstRegExp;
+
+export interface PatternSpec extends PatternText {
+  readonly dialect: Dialect;
+}
+
+/** Checks the shape of an argument, but neither its source nor its flags. `name` is for error messages. */
+export function specOf(pattern: Pattern, name: string, dialect: Dialect = 'js'): PatternSpec {
+  if (typeof pattern === 'string') return { source: pattern, flags: '', dialect };
+  if (typeof pattern === 'object' && pattern !== null) {
+    if (isRegExp(pattern)) return { source: pattern.source, flags: pattern.flags, dialect: 'js' };
+    if ('source' in pattern && typeof pattern.source === 'string') {
+      const { source, flags = '', dialect: own = dialect } = pattern;
+      if (typeof flags !== 'string' && typeof flags !== 'number') {
+        throw new TypeError(`${name}.flags must be a string or a number`);
+      }
+      return { source, flags, dialect: oneOf(own, DIALECTS, `${name}.dialect`) };
+    }
+    if ('type' in pattern && pattern.type === 'RegExp') return specOfAst(pattern, name);
+  }
+  throw new TypeError(
+    `${name} must be a RegExp, a string, { source, flags?, dialect? } or a regexp-tree AST`,
+  );
+}
+
+/** Unlike `instanceof`, this holds for a RegExp of another realm, such as a test runner's sandbox. */
+export function isRegExp(value: unknown): value is RegExp {
+  return Object.prototype.toString.call(value) === '[object RegExp]';
+}
+
+/** An AST means what its printed form does, so regexp-tree's misreadings of a source do not carry over. */
+function specOfAst({ body, flags }: AstRegExp, name: string): PatternSpec {
+  const { generate } = require('regexp-tree') as { generate(node: unknown): string };
+  try {
+    if (typeof flags !== 'string' || typeof body !== 'object')
+      throw new TypeError('It lacks flags or a body');
+    return { source: generate(body), flags, dialect: 'js' };
+  } catch (cause) {
+    if (!(cause instanceof RangeError)) throw new TypeError(`${name} is not a regexp-tree AST`, { cause });
+    throw new LimitError(
+      'No verdict: this AST is too deep for regexp-tree to print. Pass its source instead.',
+    );
+  }
+}

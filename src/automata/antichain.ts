@@ -1,0 +1,135 @@
+/**
+ * Searches that follow one thread of a state at a time, where determinizing it would explode.
+ *
+ * An entry is dropped when one that is no deeper accepts all that it does. That keeps the search
+ * breadth-first in effect, so its answer is still a shortest one.
+ */
+import type { Dfa } from './dfa.js';
+import { DEAD } from './store.js';
+import { ABSENT, IntMap } from './tables.js';
+import { marksIn, ROOT, type Search, Trail } from './trail.js';
+
+/** An entry is held against no more than this many earlier ones, so that the search stays linear. */
+const MAX_RIVALS = 16;
+
+/** Seeks an input that `a` accepts and `b` does not; with `eitherWay`, also one the other way round. */
+export function inOnlyOne(dfa: Dfa, a: number, b: number, eitherWay: boolean): Search {
+  return new Antichain(dfa, false).search(a, b, eitherWay);
+}
+
+/** Seeks an input that both states accept. */
+export function inBoth(dfa: Dfa, a: number, b: number): Search {
+  return new Antichain(dfa, true).search(a, b, false);
+}
+
+class Antichain {
+  private readonly trail: Trail;
+  /** By entry. A left state has one thread, and so has a right one that is to accept. */
+  private readonly lefts: number[] = [];
+  private readonly rights: number[] = [];
+  /** The first entry that is one character deeper than the one being expanded. */
+  private frontier = 0;
+  private readonly seen: IntMap;
+  /** From the nodes of an entry to its list in `rivals`: the entries there that none has covered. */
+  private readonly lists: IntMap;
+  private readonly rivals: number[][] = [];
+
+  constructor(
+    private readonly dfa: Dfa,
+    private readonly rightAccepts: boolean,
+  ) {
+    this.trail = new Trail(dfa);
+    this.seen = new IntMap(dfa.budget);
+    this.lists = new IntMap(dfa.budget);
+  }
+
+  *search(a: number, b: number, eitherWay: boolean): Search {
+    const { dfa, lefts, rights, trail } = this;
+    if (this.reach(a, b, ROOT, ROOT)) return trail.spell(true);
+    const rootsOfA = lefts.length;
+    if (eitherWay && this.reach(b, a, ROOT, ROOT)) return trail.spell(false);
+    for (let entry = 0; entry < lefts.length; entry++) {
+      if (entry === this.frontier) this.frontier = lefts.length;
+      if (lefts[entry] === DEAD) continue;
+      for (const cls of dfa.moves(lefts[entry], rights[entry])) {
+        const left = dfa.step(lefts[entry], cls);
+        if (left !== DEAD && this.reach(left, dfa.step(rights[entry], cls), entry, cls)) {
+          return trail.spell(trail.path()[0] < rootsOfA);
+        }
+      }
+      yield;
+    }
+    return undefined;
+  }
+
+  /** Adds the entries of a pair of states. Returns whether the last of them is what is sought. */
+  private reach(left: number, right: number, parent: number, cls: number): boolean {
+    const { dfa } = this;
+    if (left === right && !this.rightAccepts) return false;
+    if (!this.isNew(left, right, 0)) return false;
+    if (!dfa.hasMarks(left) && !dfa.hasMarks(right)) return this.split(left, right, parent, cls, 0);
+    const [ofLeft, ofRight] = [dfa.markings(left), dfa.markings(right)];
+    return marksIn(ofLeft).some((marks) =>
+      this.split(ofLeft.get(marks)!, ofRight.get(marks) ?? DEAD, parent, cls, marks),
+    );
+  }
+
+  private split(whole: number, other: number, parent: number, cls: number, marks: number): boolean {
+    const { dfa, rightAccepts } = this;
+    const rights = rightAccepts ? dfa.states.singletons(other) : [other];
+    for (const left of dfa.states.singletons(whole)) {
+      for (const right of rights) {
+        if (!this.admit(left, right)) continue;
+        this.trail.add(parent, cls, marks);
+        this.lefts.push(left);
+        this.rights.push(right);
+        if (dfa.accepts(left) && dfa.accepts(right) === rightAccepts) return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the next entry is worth having. If so, it takes the place of the rivals that it covers. */
+  private admit(left: number, right: number): boolean {
+    const { lefts, rights } = this;
+    if (!this.rightAccepts && this.dfa.states.subsumption.stateCovers(right, left)) return false;
+    const rivals = this.rivalsOf(left, right);
+    for (let i = rivals.length - 1; i >= 0; i--) {
+      if (this.covers(lefts[rivals[i]], rights[rivals[i]], left, right)) return false;
+    }
+    if (!this.isNew(left, right, 1)) return false;
+    let kept = 0;
+    for (let i = rivals.length < MAX_RIVALS ? 0 : 1; i < rivals.length; i++) {
+      const rival = rivals[i];
+      if (!this.covers(left, right, lefts[rival], rights[rival])) rivals[kept++] = rival;
+      else if (rival >= this.frontier) lefts[rival] = DEAD;
+    }
+    rivals.length = kept;
+    rivals.push(lefts.length);
+    return true;
+  }
+
+  private covers(left: number, right: number, otherLeft: number, otherRight: number): boolean {
+    const { subsumption } = this.dfa.states;
+    this.dfa.budget.spend(2);
+    if (!subsumption.stateCovers(left, otherLeft)) return false;
+    return this.rightAccepts
+      ? subsumption.stateCovers(right, otherRight)
+      : subsumption.stateCovers(otherRight, right);
+  }
+
+  private rivalsOf(left: number, right: number): number[] {
+    const { states, threadNodes } = this.dfa.store;
+    const nodeOf = (state: number): number => threadNodes[states.cells[states.starts[state] + 1]].id;
+    const [first, second] = [nodeOf(left), this.rightAccepts ? nodeOf(right) : 0];
+    const list = this.lists.get(first, second, 0);
+    if (list !== ABSENT) return this.rivals[list];
+    this.dfa.budget.allocate(200);
+    return this.rivals[this.lists.add(first, second, 0, this.rivals.push([]) - 1)];
+  }
+
+  private isNew(left: number, right: number, isEntry: number): boolean {
+    this.dfa.budget.spend(3);
+    return this.seen.get(left, right, isEntry) === ABSENT && this.seen.add(left, right, isEntry, 1) === 1;
+  }
+}

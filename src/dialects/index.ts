@@ -1,0 +1,13 @@
+import type { Syntax } from './dialect.js';
+import { java } from './java/index.js';
+import { js } from './js/index.js';
+
+/** Every dialect, by the name that users give it. */
+export const SYNTAXES = {
+  js,
+  java,
+} satisfies Record<string, Syntax>;
+
+export type Dialect = keyof typeof SYNTAXES;
+
+export const DIALECTS = Object.keys(SYNTAXES) as readonly Dialect[];

@@ -1,0 +1,16 @@
+export type { Options } from './api/arguments.js';
+export { canonicalKey } from './api/canonical-key.js';
+export { compare, type Comparison, type Relation } from './api/compare.js';
+export { areEquivalent, findDifference, isSubset } from './api/equivalence.js';
+export { matches } from './api/matches.js';
+export type { Pattern } from './api/pattern.js';
+export type { Difference, Witness } from './api/witness.js';
+export type { Dialect } from './dialects/index.js';
+export {
+  LimitError,
+  NonRegularError,
+  PatternSyntaxError,
+  RegexEquivError,
+  UnsupportedError,
+} from './errors.js';
+export type { Mode } from './ir/program.js';
