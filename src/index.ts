@@ -14,3 +14,8 @@ export {
   UnsupportedError,
 } from './errors.js';
 export type { Mode } from './ir/program.js';
+export { Automaton, compile } from './api/automaton.js';
+export type { AutomatonJSON } from './api/automaton-format.js';
+export { type ExampleOptions, examples } from './api/examples.js';
+export { fingerprint } from './api/fingerprint.js';
+export { deserialize, serialize } from './api/serialize.js';
