@@ -1,0 +1,58 @@
+/** Holds random pairs against the running engine by brute force: `npm run fuzz -- --seconds 60 --seed 1`. */
+import { parseArgs } from 'node:util';
+import fc from 'fast-check';
+import { LimitError, UnsupportedError } from '../src/index.js';
+import { pairs, THEMES } from '../test/support/arbitraries.js';
+import { Judge, VARIANTS } from '../test/support/brute-force.js';
+import { allInputs } from '../test/support/v8.js';
+
+const { values } = parseArgs({
+  options: {
+    seconds: { type: 'string' },
+    minutes: { type: 'string' },
+    seed: { type: 'string' },
+    theme: { type: 'string' },
+  },
+});
+const end = Date.now() + 1000 * Number(values.seconds ?? 60 * Number(values.minutes ?? 1));
+const firstSeed = Number(values.seed ?? Date.now() % 1e9);
+const themes = Object.entries(THEMES).filter(([name]) => (values.theme ?? name) === name);
+if (Number.isNaN(end + firstSeed) || themes.length === 0) {
+  throw new Error(
+    `Give numbers for --seconds, --minutes and --seed; --theme is one of ${Object.keys(THEMES)}`,
+  );
+}
+const counts = { equivalent: 0, different: 0, refused: 0, wrong: 0 };
+
+console.log(`Node ${process.version}, first seed ${firstSeed}`);
+for (let seed = firstSeed; Date.now() < end; seed++) {
+  const [name, theme] = themes[seed % themes.length];
+  const inputs = allInputs(theme.pieces, theme.length);
+  const property = fc.property(pairs(theme, 2 + (Math.floor(seed / themes.length) % 3)), ([a, b]) => {
+    for (const options of VARIANTS) {
+      try {
+        counts[
+          new Judge(a, b, { ...options, maxStates: 50_000 }).checkAll(inputs) ? 'equivalent' : 'different'
+        ]++;
+      } catch (error) {
+        const stated =
+          error instanceof UnsupportedError && options.mode === 'exec' && options.captures !== false;
+        if (stated || error instanceof LimitError) counts.refused++;
+        else throw new Error(`${JSON.stringify(options)}: ${(error as Error).message}`, { cause: error });
+      }
+    }
+  });
+  const result = fc.check(property, { seed, numRuns: 50 });
+  if (!result.failed) continue;
+  counts.wrong++;
+  const shown = result.counterexample![0].map(({ source, flags }) => `/${source}/${flags}`).join(' against ');
+  console.log(
+    `seed ${seed} (${name}): ${shown}\n  ${(result.errorInstance as Error).message.split('\n')[0]}`,
+  );
+}
+console.log(
+  Object.entries(counts)
+    .map(([word, count]) => `${count} ${word}`)
+    .join(', '),
+);
+process.exitCode = counts.wrong > 0 ? 1 : 0;

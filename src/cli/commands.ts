@@ -1,0 +1,6 @@
+import type { Command } from 'commander';
+import { defineCompare } from './compare.js';
+import { defineRepl } from './repl.js';
+
+/** In the order of `--help`. A command loads what is heavy only once it runs, so that the others start fast. */
+export const COMMANDS: readonly ((program: Command) => void)[] = [defineCompare, defineRepl];

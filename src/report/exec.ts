@@ -1,0 +1,45 @@
+/** A difference in mode `exec`, for people: what each side matches and captures on the witness. */
+import type { ExecDifference } from '../api/exec-difference.js';
+import type { Side } from '../api/pair.js';
+import { printable } from '../printable.js';
+import { inputText } from './witness.js';
+
+const MAX_GROUPS_SHOWN = 12;
+
+/** What differs, as the end of a sentence. */
+export function execSummary({ a, b, sameGroups }: ExecDifference): string {
+  if (!a.spans || !b.spans) return `only ${a.spans ? 'a' : 'b'} finds this match`;
+  if (String(a.spans[0]) !== String(b.spans[0])) return 'they pick different matches';
+  return sameGroups ? 'their groups capture different text' : 'their groups differ in number or name';
+}
+
+/** Indented lines that show the search at which the two part ways. */
+export function execLines(difference: ExecDifference): string[] {
+  const { input, agreed } = difference;
+  const lastIndex = Math.min(difference.a.lastIndex, difference.b.lastIndex);
+  const lines = [
+    `  input  ${inputText(input)}${lastIndex ? ` from lastIndex ${lastIndex}` : ''}`,
+    `  a      ${sideText(difference, 'a')}`,
+    `  b      ${sideText(difference, 'b')}`,
+  ];
+  if (agreed > 0) {
+    const first = agreed === 1 ? 'The first match agrees' : `The first ${agreed} matches agree`;
+    lines.push(`  ${first} here and a later one differs, which matters only with the g flag.`);
+  }
+  return lines;
+}
+
+function sideText(difference: ExecDifference, side: Side): string {
+  const { input } = difference;
+  const { spans } = difference[side];
+  if (!spans) return 'no match';
+  const other = difference[side === 'a' ? 'b' : 'a'].spans;
+  const names = difference.groups[side];
+  const groups = names.flatMap((name, i) => {
+    const span = spans[i + 1];
+    if (names.length > MAX_GROUPS_SHOWN && String(span) === String(other?.[i + 1])) return [];
+    const value = span ? `${inputText(input.slice(...span))} at ${span[0]}` : 'undefined';
+    return `$${name === undefined ? i + 1 : `<${printable(name)}>`} = ${value}`;
+  });
+  return `${inputText(input, spans[0])}  ${groups.join(', ')}`.trimEnd();
+}

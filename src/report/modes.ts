@@ -1,0 +1,9 @@
+import type { Mode } from '../ir/program.js';
+
+/** What each mode compares, as a phrase. */
+export const MODE_SUBJECTS: Readonly<Record<Mode, string>> = {
+  spans: 'the pieces of an input that each can match',
+  full: 'the whole strings that each accepts',
+  test: 'the inputs in which each finds some match',
+  exec: 'the matches that exec and replace pick',
+};

@@ -1,0 +1,112 @@
+/** The verdict on two patterns as the command and the REPL print it, with what the other modes add. */
+import type { Options } from '../api/arguments.js';
+import { compare, type Comparison, type Relation } from '../api/compare.js';
+import { areEquivalent, findDifference } from '../api/equivalence.js';
+import { findExecDifference } from '../api/exec-difference.js';
+import type { Pattern } from '../api/pattern.js';
+import { LimitError, RegexEquivError, UnsupportedError } from '../errors.js';
+import type { Mode } from '../ir/program.js';
+import { execLines, execSummary } from './exec.js';
+import { MODE_SUBJECTS } from './modes.js';
+import type { Style } from './style.js';
+import { SPAN_LEGEND, witnessText } from './witness.js';
+
+export interface Verdict {
+  readonly equivalent: boolean;
+  readonly lines: readonly string[];
+}
+
+/** A check that nobody asked for should not keep them waiting. */
+const MAX_STATES_FOR_REMARKS = 200_000;
+
+const RELATIONS: Readonly<Record<Exclude<Relation, 'equivalent'>, string>> = {
+  subset: 'b matches everything that a does, and more.',
+  superset: 'a matches everything that b does, and more.',
+  overlap: 'each matches something that the other does not.',
+  disjoint: 'they have no match in common.',
+};
+
+const AGREEMENTS: Readonly<Partial<Record<Mode, string>>> = {
+  spans: 'They can match the same pieces of any input (mode spans).',
+  full: 'They accept the same whole strings (mode full).',
+  test: 'They find a match in the same inputs (mode test).',
+};
+
+/** Without a mode in `options`, it answers for `spans` and remarks on `exec` too. */
+export function verdictOn(a: Pattern, b: Pattern, options: Options, style: Style): Verdict {
+  const mode = options.mode ?? 'spans';
+  const { equivalent, lines } =
+    mode === 'exec' ? execVerdict(a, b, options, style) : setVerdict(a, b, options, style);
+  const groups = mode === 'exec' && options.captures !== false ? ', with their groups' : '';
+  const legend = lines.some((line) => line.includes('⟨')) ? ` ${SPAN_LEGEND}` : '';
+  const remarks = [style.faint(`Mode ${mode} compares ${MODE_SUBJECTS[mode]}${groups}.${legend}`)];
+
+  const aside = { ...options, maxStates: options.maxStates ?? MAX_STATES_FOR_REMARKS };
+  if (!equivalent) {
+    const others: Mode[] =
+      mode === 'exec' ? ['spans', 'full', 'test'] : mode === 'spans' ? ['full', 'test'] : [];
+    for (const other of others) {
+      if (unlessRefused(() => areEquivalent(a, b, { ...aside, mode: other })) !== true) continue;
+      remarks.push(AGREEMENTS[other]!);
+      if (other === 'spans') break;
+    }
+  }
+  if (!options.mode) remarks.push(...execRemark(a, b, aside, equivalent, style));
+  return { equivalent, lines: [...lines, ...remarks] };
+}
+
+function setVerdict(a: Pattern, b: Pattern, options: Options, style: Style): Verdict {
+  const different = style.bad('Not equivalent:');
+  let comparison: Comparison;
+  try {
+    comparison = compare(a, b, options);
+  } catch (error) {
+    // One difference may be in reach although the whole relation is not.
+    const difference = error instanceof LimitError && findDifference(a, b, options);
+    if (!difference) throw error;
+    const row = `  only ${difference.matchedBy}  ${witnessText(difference)}`;
+    return { equivalent: false, lines: [`${different} how else they relate is beyond the limits.`, row] };
+  }
+  const { relation, onlyA, onlyB, both } = comparison;
+  if (relation === 'equivalent') {
+    return { equivalent: true, lines: [`${style.good('Equivalent:')} no input tells a and b apart.`] };
+  }
+  const rows = Object.entries({ 'only a': onlyA, 'only b': onlyB, both }).flatMap(([label, witness]) =>
+    witness ? `  ${label.padEnd(6)}  ${witnessText(witness)}` : [],
+  );
+  const hollow =
+    !both && relation !== 'disjoint' && `${onlyA ? 'b' : 'a'} never matches, and ${onlyA ? 'a' : 'b'} does.`;
+  return { equivalent: false, lines: [`${different} ${hollow || RELATIONS[relation]}`, ...rows] };
+}
+
+function execVerdict(a: Pattern, b: Pattern, options: Options, style: Style): Verdict {
+  const difference = findExecDifference(a, b, options);
+  const lines = difference
+    ? [`${style.bad('Not equivalent:')} ${execSummary(difference)}.`, ...execLines(difference)]
+    : [`${style.good('Equivalent:')} a and b are interchangeable in replace and exec.`];
+  return { equivalent: !difference, lines };
+}
+
+function execRemark(a: Pattern, b: Pattern, options: Options, sameSpans: boolean, style: Style): string[] {
+  const difference = unlessRefused(() => findExecDifference(a, b, options));
+  if (difference instanceof RegexEquivError) {
+    const why = difference instanceof LimitError ? 'that check reached a limit' : 'that check was refused';
+    return [
+      `Whether they are interchangeable in replace and exec is not known: ${why}. Mode exec says more.`,
+    ];
+  }
+  if (!difference)
+    return [`They are ${sameSpans ? 'also' : 'nevertheless'} interchangeable in replace and exec.`];
+  if (!sameSpans) return ['They are not interchangeable in replace and exec.'];
+  const heading = `${style.warn('But they are not interchangeable in replace and exec:')} ${execSummary(difference)}.`;
+  return [heading, ...execLines(difference)];
+}
+
+function unlessRefused<T>(question: () => T): T | RegexEquivError {
+  try {
+    return question();
+  } catch (error) {
+    if (error instanceof LimitError || error instanceof UnsupportedError) return error;
+    throw error;
+  }
+}
