@@ -1,6 +1,6 @@
 /** Random JavaScript patterns for fast-check. Each theme has few letters, so that brute force can cover it. */
 import fc from 'fast-check';
-import type { JsPattern } from './v8.js';
+import { Engine, type JsPattern } from './v8.js';
 
 export interface Theme {
   atoms: string[];
@@ -11,8 +11,8 @@ export interface Theme {
   length: number;
 }
 
-/** Node 20 lacks inline modifiers and duplicate names, and departs from the specification under `iv`. */
-export const ENGINE_IS_ES2025 = isValid({ source: '(?i:a)', flags: '' });
+/** Node 20 departs from the specification under `iv`. */
+const ENGINE_FOLDS_CLASS_SETS = new RegExp('[a&&A]', 'iv').test('a');
 
 const words = (text: TemplateStringsArray) => text.raw[0].trim().split(/\s+/);
 
@@ -71,10 +71,7 @@ export const THEMES = {
 
 const ASSERTIONS = words`^ $ \b \B`;
 const QUANTIFIERS = words`* + ? *? +? ?? {2} {0,2} {1,2} {2,} {1,3}? {2,3} {0} {1} {0,2}?`;
-const GROUPS = [
-  ...words`(?: (?: (?: ( ( ( (?= (?! (?<= (?<! (?<n> (?<m>`,
-  ...(ENGINE_IS_ES2025 ? words`(?i: (?-i: (?ms: (?i-s: (?-m:` : []),
-];
+const GROUPS = words`(?: (?: (?: (?: ( ( ( ( (?= (?= (?! (?! (?<= (?<= (?<! (?<! (?<n> (?<m> (?i: (?-i: (?ms: (?i-s: (?-m:`;
 
 /** A pattern as a tree of its text, so that a part of it can be swapped. */
 type Tree = string | Tree[];
@@ -98,28 +95,30 @@ function trees(theme: Theme, depth: number): fc.Arbitrary<Tree> {
   );
 }
 
-export function isValid({ source, flags }: JsPattern) {
+export function isValid(pattern: JsPattern) {
   try {
-    return new RegExp(source, flags) instanceof RegExp;
+    return new Engine(pattern) instanceof Engine;
   } catch {
     return false;
   }
 }
 
+/** The cases left out for want of an oracle are in the corpus, with the specification's answers. */
 function hasOracle(pattern: JsPattern) {
   const { source, flags } = pattern;
-  const hasBackreference = source.includes('\\k') && source.includes('(?<');
-  return (
-    isValid(pattern) &&
-    !hasBackreference &&
-    (ENGINE_IS_ES2025 || !(flags.includes('i') && flags.includes('v')))
-  );
+  if (source.includes('\\k') && source.includes('(?<')) return false;
+  if (flags.includes('v') && (flags.includes('i') || source.includes('(?i'))) {
+    // Node 24 does not fold a one-character string, and `desugar` folds no strings at all.
+    const unfolded = /\(\?[ims-]/.test(source) ? /\\q/ : /\\q\{(?:[^}]*\|)?[^|}][|}]/;
+    if (!ENGINE_FOLDS_CLASS_SETS || unfolded.test(source)) return false;
+  }
+  return isValid(pattern);
 }
 
 const flagsOf = (theme: Theme) =>
   fc.tuple(...theme.flags.map((list) => fc.constantFrom(...list))).map((flags) => flags.join(''));
 
-/** Patterns that the running engine accepts, without backreferences. */
+/** Valid patterns without backreferences. Some need `Engine` to run, as they use syntax that Node 20 lacks. */
 export function patterns(theme: Theme, depth = 3): fc.Arbitrary<JsPattern> {
   return fc
     .record({ source: trees(theme, depth).map(textOf), flags: flagsOf(theme) }, { noNullPrototype: true })

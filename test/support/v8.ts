@@ -1,22 +1,23 @@
 /** The oracle: what the running engine itself does with a pattern, in each mode. */
+import { desugar } from './desugar.js';
 
 export interface JsPattern {
   source: string;
   flags: string;
 }
 
-type Spans = ([number, number] | undefined)[];
-
 export const isInsidePair = (input: string, at: number) => at > 0 && input.codePointAt(at - 1)! > 0xffff;
 
 export class Engine {
   readonly sticky: boolean;
   readonly unicode: boolean;
+  private readonly runnable: JsPattern;
   private readonly anchored: RegExp;
   /** By how many characters must follow the match. */
   private readonly ending: RegExp[] = [];
 
   constructor(readonly pattern: JsPattern) {
+    this.runnable = desugar(pattern);
     this.sticky = pattern.flags.includes('y');
     this.unicode = /[uv]/.test(pattern.flags);
     this.anchored = this.compile('');
@@ -85,21 +86,14 @@ export class Engine {
   }
 
   private compile(suffix: string) {
-    const { source, flags } = this.pattern;
+    const { source, flags } = this.runnable;
     return new RegExp(`(?:${source})${suffix}`, `${flags.replace(/[dgy]/g, '')}dy`);
   }
 }
 
 export function matchKey(match: RegExpExecArray | null, captures: boolean) {
   if (!match) return 'none';
-  const spans = [...match.indices!] as Spans;
-  if (!captures) return String(spans[0]);
-  // The pair of a named group is the very array that its number has.
-  const names = Object.entries(match.indices!.groups ?? {}).map(([name, span]) => [
-    name,
-    span && spans.indexOf(span),
-  ]);
-  return JSON.stringify([spans, names]);
+  return JSON.stringify(captures ? match.indices : match.indices![0]);
 }
 
 /** Every string of up to `length` of these pieces, shortest first. */
