@@ -2,6 +2,7 @@ export type { Options } from './api/arguments.js';
 export { canonicalKey } from './api/canonical-key.js';
 export { compare, type Comparison, type Relation } from './api/compare.js';
 export { areEquivalent, findDifference, isSubset } from './api/equivalence.js';
+export { matchRoute } from './api/match-route.js';
 export { matches } from './api/matches.js';
 export type { Pattern } from './api/pattern.js';
 export type { Difference, Witness } from './api/witness.js';

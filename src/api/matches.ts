@@ -1,5 +1,6 @@
 import { Dfa } from '../automata/dfa.js';
 import { acceptsInput } from '../automata/run.js';
+import { SYNTAXES } from '../dialects/index.js';
 import { Language } from '../ir/language.js';
 import { checkString, type Options, settingsOf } from './arguments.js';
 import { ask, load } from './load.js';
@@ -11,8 +12,9 @@ export function matches(pattern: Pattern, input: string, options?: Options): boo
   const spec = specOf(pattern, 'pattern', settings.dialect);
   checkString(input, 'input');
   return ask(settings, (terms) => {
-    const program = load(terms, spec, settings);
+    const met = SYNTAXES[spec.dialect].meet?.(spec, input, { ...settings, terms });
+    const program = met?.program ?? load(terms, spec, settings);
     const root = new Language(terms, program).of(settings.mode);
-    return acceptsInput(Dfa.for(terms, program.unit, [root]), root, input);
+    return acceptsInput(Dfa.for(terms, program.unit, [root]), root, met?.text ?? input);
   });
 }

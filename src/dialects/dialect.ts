@@ -29,6 +29,8 @@ export interface Syntax {
    * and that before `UnsupportedError`, so that the last two vouch that a pattern is valid.
    */
   translate(pattern: PatternText, purpose: Purpose): Program;
+  /** For a syntax whose engine does not read an input as it stands: the text that it reads, and a program for that. */
+  meet?(pattern: PatternText, input: string, purpose: Purpose): { program: Program; text: string };
   /** Every list of two or more alternatives in a valid pattern. */
   alternations?(pattern: PatternText): Alternation[];
 }

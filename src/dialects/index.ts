@@ -1,11 +1,16 @@
 import type { Syntax } from './dialect.js';
 import { java } from './java/index.js';
 import { js } from './js/index.js';
+import { routeSyntax } from './routes/index.js';
 
 /** Every dialect, by the name that users give it. */
 export const SYNTAXES = {
   js,
   java,
+  ant: routeSyntax('ant'),
+  spring: routeSyntax('spring'),
+  jaxrs: routeSyntax('jaxrs'),
+  express: routeSyntax('express'),
 } satisfies Record<string, Syntax>;
 
 export type Dialect = keyof typeof SYNTAXES;
