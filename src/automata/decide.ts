@@ -2,24 +2,53 @@
 import { inBoth, inOnlyOne } from './antichain.js';
 import type { Dfa } from './dfa.js';
 import { hopcroftKarp } from './hopcroft-karp.js';
-import { race, type Runner } from './race.js';
-import type { Search } from './trail.js';
+import { NO_ANSWER, race, type Runner, type Shortcut } from './race.js';
+import { DEAD } from './store.js';
+import { marksIn, ROOT, type Search, Trail } from './trail.js';
 
 /** What is sought: an input that just one side accepts, that just the first does, or that both do. */
 export type Goal = 'difference' | 'excess' | 'overlap';
 
 /**
- * Hopcroft–Karp settles nearly everything within its head start. Antichains join in for states that
- * are too many to list, and so does `shortcut`, a search whose finding nothing settles this one too.
+ * Hopcroft–Karp settles nearly everything within its head start. Antichains join in for states that are
+ * too many to list, and so does `easier`: a search among inputs that include all those sought here.
  */
-export function decide(dfa: Dfa, goal: Goal, a: number, b: number, shortcut?: () => Search): Search {
+export function decide(dfa: Dfa, goal: Goal, a: number, b: number, easier?: () => Search): Search {
   if (goal === 'overlap') return inBoth(dfa, a, b);
   const eitherWay = goal === 'difference';
+  // `b` accepts all that `a` does exactly when adding `a` to it changes nothing.
+  const left = eitherWay ? a : dfa.states.union(a, b);
   const runners: Runner[] = [
-    // `b` accepts all that `a` does exactly when adding `a` to it changes nothing.
-    { share: 1, start: () => hopcroftKarp(dfa, eitherWay ? a : dfa.states.union(a, b), b) },
+    { share: 1, start: () => hopcroftKarp(dfa, left, b) },
     { share: 2, start: () => inOnlyOne(dfa, a, b, eitherWay) },
   ];
-  if (shortcut) runners.push({ share: 3, start: shortcut, onlyProves: true });
+  if (easier) runners.push({ share: 6, start: () => shortcut(dfa, left, b, easier()) });
   return race(dfa.budget, runners);
+}
+
+/** If `easier` finds nothing, there is nothing. If what it finds tells the states apart, nothing shorter does. */
+function* shortcut(dfa: Dfa, a: number, b: number, easier: Search): Shortcut {
+  const candidate = yield* easier;
+  if (!candidate) return undefined;
+  const trail = new Trail(dfa);
+  let pairs = [{ left: a, right: b, parent: ROOT, cls: ROOT }];
+  const characters = dfa.alphabet.unit === 'code-point' ? [...candidate.input] : candidate.input.split('');
+  for (const cls of [...characters.map((c) => dfa.alphabet.classOf(c.codePointAt(0)!)), undefined]) {
+    const next = new Map<string, (typeof pairs)[0]>();
+    for (const pair of pairs) {
+      const [ofLeft, ofRight] = [dfa.markings(pair.left), dfa.markings(pair.right)];
+      for (const marks of marksIn(ofLeft, ofRight)) {
+        const [p, q] = [ofLeft.get(marks) ?? DEAD, ofRight.get(marks) ?? DEAD];
+        const parent = trail.add(pair.parent, pair.cls, marks);
+        dfa.budget.spend(40);
+        if (dfa.accepts(p) !== dfa.accepts(q)) return trail.spell(dfa.accepts(p));
+        if (cls === undefined) continue;
+        const [left, right] = [dfa.step(p, cls), dfa.step(q, cls)];
+        if (left !== right) next.set(`${left},${right}`, { left, right, parent, cls });
+      }
+    }
+    pairs = [...next.values()];
+    yield;
+  }
+  return NO_ANSWER;
 }

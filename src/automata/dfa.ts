@@ -105,6 +105,13 @@ export class Dfa {
     return this.frame.guards.representatives(guards);
   }
 
+  /** Every class, in ascending blocks: from this state, all of a block lead to one state. */
+  blocks(state: number): (readonly number[])[] {
+    const guards: Guard[] = [];
+    this.collectGuards(state, guards);
+    return this.frame.guards.blocks(guards);
+  }
+
   step(state: number, cls: number): number {
     if (state <= EVERYTHING) return state;
     this.budget.spend(2);

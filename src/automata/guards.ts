@@ -34,6 +34,8 @@ export class Guards {
   private readonly byTerm = new Map<SetTerm, Guard>();
   private readonly base: Partition;
   private stamp = 0;
+  /** By class: the `stamp` of the last partition that had it as a single. */
+  private readonly listed: number[];
 
   constructor(
     private readonly alphabet: Alphabet,
@@ -43,6 +45,7 @@ export class Guards {
     let base: Partition = { blocks: [alphabet.samples.map((_, cls) => cls)], refined: new Map() };
     for (const set of peeked) base = this.refine(base, this.of(set));
     this.base = base;
+    this.listed = new Array<number>(alphabet.size).fill(0);
     this.peekOf = new Array<number>(alphabet.size).fill(0);
     base.blocks.forEach((block, i) => block.forEach((cls) => (this.peekOf[cls] = i + 1)));
   }
@@ -65,23 +68,43 @@ export class Guards {
     return guards;
   }
 
-  /** Ascending: the most readable class of each group that the guards and the lookbehinds treat alike. */
+  /** Every class, in ascending blocks that the guards and the lookbehinds treat alike. */
+  blocks(guards: Guard[]): (readonly number[])[] {
+    const singles: number[] = [];
+    const { blocks } = this.partition(guards, singles);
+    this.budget.spend(this.alphabet.size >> 2);
+    const rest = blocks.map((block) =>
+      singles.length > 0 ? block.filter((cls) => this.listed[cls] !== this.stamp) : block,
+    );
+    return [...singles.map((cls) => [cls]), ...rest.filter((block) => block.length > 0)];
+  }
+
+  /** Ascending: the first class, and so the most readable, of each of those blocks. */
   representatives(guards: Guard[]): number[] {
     const classes: number[] = [];
-    let partition = this.base;
-    for (const guard of this.distinct(guards)) {
-      // One-class guards, which literals abound in, are listed rather than partitioned by.
-      if (guard.only >= 0) classes.push(guard.only);
-      else partition = this.refine(partition, guard);
-    }
-    const listed = sortUnique(classes).length > 8 ? new Set(classes) : undefined;
-    for (const block of partition.blocks) {
+    const { blocks } = this.partition(guards, classes);
+    const { listed, stamp } = this;
+    for (const block of blocks) {
       let i = 0;
-      while (i < block.length && (listed ? listed.has(block[i]) : classes.includes(block[i]))) i++;
+      while (i < block.length && listed[block[i]] === stamp) i++;
       if (i < block.length) classes.push(block[i]);
     }
-    this.budget.spend(guards.length + classes.length);
     return sortUnique(classes);
+  }
+
+  /** One-class guards, which literals abound in, are not partitioned by, but put in `singles` and `listed`. */
+  private partition(guards: Guard[], singles: number[]): Partition {
+    this.budget.spend(guards.length);
+    let partition = this.base;
+    for (const guard of this.distinct(guards)) {
+      if (guard.only < 0) partition = this.refine(partition, guard);
+      else if (this.listed[guard.only] !== this.stamp) {
+        this.listed[guard.only] = this.stamp;
+        singles.push(guard.only);
+      }
+    }
+    this.budget.spend(singles.length + partition.blocks.length);
+    return partition;
   }
 
   private make({ set }: SetTerm): Guard {

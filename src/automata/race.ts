@@ -1,26 +1,30 @@
 /**
- * Runs several complete searches side by side, and takes the first answer. Turns are measured in the
+ * Runs several searches side by side, and takes the first answer. Turns are measured in the
  * budget's work, not in time, so the same search wins on every machine.
  */
 import type { Budget } from '../budget.js';
 import type { MarkedInput, Search } from './trail.js';
 
+/** What a shortcut returns when it cannot tell. */
+export const NO_ANSWER = 'no answer';
+
+/** A search that may drop out. */
+export type Shortcut = Generator<void, MarkedInput | undefined | typeof NO_ANSWER, void>;
+
 export interface Runner {
   /** Not called before the runner's first turn. */
-  readonly start: () => Search;
+  readonly start: () => Shortcut;
   /** Its share of the work, beside the others. */
   readonly share: number;
-  /** Only finding nothing counts as its answer; if it finds an input, it just drops out. */
-  readonly onlyProves?: boolean;
 }
 
 /** The first runner works alone for this long, which is all that most questions take. */
 const HEAD_START = 10_000;
 const TURN = 2_000;
 
-/** The first runner must not be one that `onlyProves`. */
+/** The first runner must never drop out. */
 export function* race(budget: Budget, runners: readonly Runner[]): Search {
-  const lanes = runners.map((runner) => ({ runner, search: undefined as Search | undefined, used: 0 }));
+  const lanes = runners.map((runner) => ({ runner, search: undefined as Shortcut | undefined, used: 0 }));
   lanes[0].used = -HEAD_START / runners[0].share;
   for (;;) {
     const lane = lanes.reduce((least, other) => (other.used < least.used ? other : least));
@@ -30,7 +34,7 @@ export function* race(budget: Budget, runners: readonly Runner[]): Search {
     while (!turn.done && budget.work - before < TURN) turn = lane.search.next();
     lane.used += (budget.work - before) / lane.runner.share;
     if (!turn.done) yield;
-    else if (turn.value && lane.runner.onlyProves) lane.used = Infinity;
+    else if (turn.value === NO_ANSWER) lane.used = Infinity;
     else return turn.value;
   }
 }
