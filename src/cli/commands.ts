@@ -1,12 +1,14 @@
 import type { Command } from 'commander';
 import { defineCompare } from './compare.js';
 import { defineDiagram } from './diagram.js';
+import { defineLint } from './lint.js';
 import { defineMatch } from './match.js';
 import { defineRepl } from './repl.js';
 
 /** In the order of `--help`. A command loads what is heavy only once it runs, so that the others start fast. */
 export const COMMANDS: readonly ((program: Command) => void)[] = [
   defineCompare,
+  defineLint,
   defineMatch,
   defineRepl,
   defineDiagram,

@@ -1,0 +1,83 @@
+/**
+ * The findings that a project has accepted for now. A baseline counts how often a rule blames a pattern
+ * in a file, and holds no line, so it survives edits around the pattern.
+ */
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { RegexEquivError } from '../errors.js';
+import type { Finding } from './report.js';
+import { RULES, type RuleName } from './rules/index.js';
+import { readStored, STORED_VERSION } from './stored-file.js';
+import { nameFrom } from './walk.js';
+
+interface Entry {
+  /** From the baseline's own folder. */
+  readonly file: string;
+  readonly rule: string;
+  /** Not `pattern`, or lint would find patterns in a baseline. */
+  readonly text: string;
+  readonly count: number;
+}
+
+export class Baseline {
+  /** By the JSON of an entry's file, rule and text. */
+  private readonly counts = new Map<string, number>();
+
+  constructor(
+    private readonly path: string,
+    private readonly cwd: string,
+  ) {}
+
+  get exists(): boolean {
+    return existsSync(this.path);
+  }
+
+  load(): void {
+    const name = nameFrom(this.cwd, this.path);
+    if (!this.exists) {
+      throw new TypeError(`There is no baseline ${name}. Write it with updateBaseline (--update-baseline).`);
+    }
+    const { version, known } = readStored(this.path, name, 'baseline');
+    if (version === undefined || !Array.isArray(known) || !known.every(isEntry)) {
+      throw new RegexEquivError('FORMAT', `${name} is not a baseline of regex-equiv`);
+    }
+    for (const { file, rule, text, count } of known) this.add(JSON.stringify([file, rule, text]), count);
+  }
+
+  /** Replaces the file with one that knows just these findings. */
+  save(findings: readonly Finding[]): void {
+    this.counts.clear();
+    for (const finding of findings) for (const key of this.keysOf(finding)) this.add(key, 1);
+    const known = [...this.counts.keys()].sort().map((key): Entry => {
+      const [file, rule, text] = JSON.parse(key) as string[];
+      return { file, rule, text, count: this.counts.get(key)! };
+    });
+    mkdirSync(dirname(this.path), { recursive: true });
+    writeFileSync(this.path, `${JSON.stringify({ version: STORED_VERSION, known }, null, 2)}\n`);
+  }
+
+  /** Whether every place that a finding blames is known. Asking uses those places up, so one more copy is new. */
+  absorbs(finding: Finding): boolean {
+    return this.keysOf(finding)
+      .map((key) => this.add(key, -1))
+      .every((left) => left >= 0);
+  }
+
+  private add(key: string, count: number): number {
+    const total = (this.counts.get(key) ?? 0) + count;
+    this.counts.set(key, total);
+    return total;
+  }
+
+  private keysOf({ rule, locations }: Finding): string[] {
+    const blamed = RULES[rule as RuleName].symmetric ? locations : locations.slice(0, 1);
+    return blamed.map(({ file, pattern }) =>
+      JSON.stringify([nameFrom(dirname(this.path), resolve(this.cwd, file)), rule, pattern]),
+    );
+  }
+}
+
+function isEntry(value: Partial<Entry> | null): value is Entry {
+  const { file, rule, text, count } = value ?? {};
+  return [file, rule, text].every((field) => typeof field === 'string') && Number.isInteger(count);
+}

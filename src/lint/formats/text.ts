@@ -1,0 +1,85 @@
+/** A report for people: each finding with its source line, then what was skipped, then the totals. */
+import { columns, printable } from '../../printable.js';
+import type { Style } from '../../report/style.js';
+import { type Finding, type LintReport, type Location, SITES, type Skipped, TOTALS } from '../report.js';
+import { brief } from '../rules/common.js';
+
+const MAX_OTHER_PLACES = 10;
+const WIDTH = 100;
+const LEAD_IN = 30;
+
+export function textOf(report: LintReport, style: Style): string[] {
+  const { findings, skipped } = report;
+  return [
+    ...findings.flatMap((finding) => findingLines(finding, style)),
+    ...skipped.map((item) => skippedLine(item, style)),
+    ...(skipped.length > 0 ? [''] : []),
+    summaryOf(report, style),
+  ];
+}
+
+function placeText({ file, line, column }: Location): string {
+  return `${printable(file)}:${line}:${column}`;
+}
+
+function findingLines({ rule, severity, message, locations }: Finding, style: Style): string[] {
+  const paint = { error: style.bad, warning: style.warn, info: style.faint }[severity];
+  const [culprit, ...others] = locations;
+  const lines = [
+    `${style.strong(placeText(culprit))}: ${paint(severity)}: ${message} ${style.faint(`[${rule}]`)}`,
+  ];
+  const [source, underline] = excerptOf(culprit);
+  const gutter = String(culprit.line).padStart(5);
+  lines.push(`${style.faint(`${gutter} |`)} ${source}`);
+  lines.push(`${style.faint(`${' '.repeat(gutter.length)} |`)} ${paint(underline)}`);
+  for (const other of others.slice(0, MAX_OTHER_PLACES)) {
+    const pattern = other.pattern === culprit.pattern ? '' : `  ${brief(other.pattern)}`;
+    lines.push(`  ${style.faint('see')} ${placeText(other)}${pattern}`);
+  }
+  const more = others.length - MAX_OTHER_PLACES;
+  if (more > 0) lines.push(style.faint(`  and ${more} more, which --format json lists`));
+  return [...lines, ''];
+}
+
+/** The part of the source line around the culprit, and a line that marks it. */
+function excerptOf(location: Location): [string, string] {
+  const known = SITES.get(location);
+  if (!known) return [brief(location.pattern), '^'];
+  const { file } = known.site;
+  const [lineStart, lineEnd] = file.line(location.line);
+  const isOnLine = known.focus && known.focus[0] < lineEnd;
+  const [start, end] = isOnLine ? known.focus! : [known.site.start, known.site.end];
+  const from = Math.min(end, lineEnd) - lineStart > WIDTH ? Math.max(lineStart, start - LEAD_IN) : lineStart;
+  const to = Math.min(lineEnd, from + WIDTH);
+  const show = (a: number, b: number): string => printable(file.text.slice(a, b).replaceAll('\t', ' '));
+  const before = from > lineStart ? `…${show(from, start)}` : show(from, start).trimStart();
+  const marked = show(start, Math.min(end, to));
+  const after = show(Math.min(end, to), to) + (to < lineEnd ? '…' : '');
+  return [
+    (before + marked + after).trimEnd(),
+    ' '.repeat(columns(before)) + '^'.repeat(columns(marked) || 1),
+  ];
+}
+
+function skippedLine({ file, line, message }: Skipped, style: Style): string {
+  return `${printable(file)}${line === undefined ? '' : `:${line}`}: ${style.faint('skipped')}: ${message}`;
+}
+
+function summaryOf(report: LintReport, style: Style): string {
+  const { files, known = 0 } = TOTALS.get(report) ?? {};
+  const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+  const graded = (severity: string): number =>
+    report.findings.filter((item) => item.severity === severity).length;
+  const [errors, warnings, infos] = ['error', 'warning', 'info'].map(graded);
+  const parts = [
+    errors > 0 && style.bad(counted(errors, 'error')),
+    warnings > 0 && style.warn(counted(warnings, 'warning')),
+    infos > 0 && `${infos} info`,
+    report.findings.length === 0 && style.good('no findings'),
+    known > 0 && `${known} in the baseline`,
+    report.skipped.length > 0 && `${report.skipped.length} skipped`,
+  ];
+  const scope =
+    counted(report.patterns, 'pattern') + (files === undefined ? '' : ` in ${counted(files, 'file')}`);
+  return `${scope}: ${parts.filter(Boolean).join(', ')}`;
+}

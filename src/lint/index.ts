@@ -1,0 +1,6 @@
+export { type Format, formatReport } from './formats/index.js';
+export { lint, lintSources, type Source } from './lint.js';
+export type { LintConfig, LintOptions, Progress } from './options.js';
+export type { Finding, LintReport, Location, Skipped } from './report.js';
+export type { Severity } from './rule.js';
+export type { RuleName } from './rules/index.js';

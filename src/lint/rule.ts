@@ -1,0 +1,60 @@
+/** What a rule is, and what it is given. */
+import type { Witness } from '../api/witness.js';
+import type { Mode } from '../ir/program.js';
+import type { Catalog } from './analysis/catalog.js';
+import type { Occurrence } from './occurrence.js';
+import type { JavaUnit } from './read/java-unit.js';
+import type { Script } from './read/script.js';
+import type { Range, Site, SourceFile } from './source-file.js';
+
+export type Severity = 'error' | 'warning' | 'info';
+
+/** A finding as its rule states it. */
+export interface Problem {
+  /** Users' text in it must have been through `printable` or `quoted`. */
+  readonly message: string;
+  /** The culprit first. */
+  readonly sites: readonly Site[];
+  readonly witness?: Witness;
+  /** Too slight to fail a run: it is `info`, however the rule is graded. */
+  readonly minor?: boolean;
+  /** The piece of the culprit's file to underline, if not all of its site. */
+  readonly focus?: Range;
+}
+
+export interface Context {
+  /** Every pattern that the readers found, in the order of files and then of places. */
+  readonly occurrences: readonly Occurrence[];
+  readonly catalog: Catalog;
+  readonly mode: Mode;
+  /** The allowance of one question. */
+  readonly maxStates: number;
+  /** Whether the first entry that matches wins, in the lists of a file. */
+  isOrdered(file: SourceFile): boolean;
+  /** Whether a comment turns this rule off there. `report` and `skip` check this for their culprit. */
+  isIgnored(site: Site): boolean;
+  report(problem: Problem): void;
+  /** This rule cannot judge what stands there. A `RegexEquivError` will do as the cause. */
+  skip(site: Site, cause: { readonly code: string; readonly reason: string }): void;
+  /** Adds to the report's count of patterns, for those that a rule finds by itself. */
+  count(patterns: number): void;
+  /** Goes through items, and moves the progress bar. */
+  each<T>(items: readonly T[], visit: (item: T) => void): void;
+}
+
+/** One run of a rule. It sees each syntax tree once, and should keep sites rather than trees. */
+export interface Check {
+  script?(script: Script): void;
+  java?(unit: JavaUnit): void;
+  /** Called once all files have been read. */
+  finish(context: Context): void;
+}
+
+export interface Rule {
+  readonly severity: Severity;
+  /** One sentence, for SARIF and ESLint. */
+  readonly summary: string;
+  /** Whether all the sites of a finding are equally to blame. */
+  readonly symmetric?: boolean;
+  start(): Check;
+}

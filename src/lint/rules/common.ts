@@ -1,0 +1,84 @@
+/** What several rules do and say alike. */
+import { NonRegularError, type RegexEquivError } from '../../errors.js';
+import { printable } from '../../printable.js';
+import { type Entry, isInvalid } from '../analysis/catalog.js';
+import { groupBy, type Occurrence } from '../occurrence.js';
+import type { Context } from '../rule.js';
+import type { Range, Site } from '../source-file.js';
+
+/** One distinct pattern, and the places where the rule at hand is on. */
+export interface Copies {
+  readonly entry: Entry;
+  readonly places: readonly Occurrence[];
+}
+
+export function distinctPatterns(context: Context): Copies[] {
+  const entries = new Map<Occurrence, Entry>();
+  context.each(context.occurrences, (occurrence) => {
+    if (!context.isIgnored(occurrence)) entries.set(occurrence, context.catalog.entryOf(occurrence));
+  });
+  return Array.from(
+    groupBy(entries.keys(), (occurrence) => entries.get(occurrence)!),
+    ([entry, places]) => ({ entry, places }),
+  );
+}
+
+/** The distinct patterns that have a program. Other valid ones are listed as skipped. */
+export function modelledPatterns(context: Context): Copies[] {
+  return distinctPatterns(context).filter(({ entry, places }) => {
+    if (entry.refusal && !isInvalid(entry)) skipAll(context, places, entry.refusal);
+    return !entry.refusal;
+  });
+}
+
+/** `subject` says what stays unknown, where it is not everything. */
+export function skipAll(
+  context: Context,
+  places: readonly Site[],
+  error: RegexEquivError,
+  subject?: string,
+): void {
+  const why =
+    error instanceof NonRegularError
+      ? 'It has a backreference, so only its syntax and its copies are checked'
+      : error.reason;
+  const reason = subject ? `${subject}: ${why.replace(/^No verdict: /, '')}` : why;
+  for (const place of places) context.skip(place, { code: error.code, reason });
+}
+
+const MAX_SHOWN = 60;
+
+/** A pattern, or a piece of one, as a message shows it. */
+export function brief(text: string): string {
+  const cut = text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN - 16)}…${text.slice(-15)}` : text;
+  return printable(cut);
+}
+
+/** Where a piece of a pattern's source lies in its file, if it is written there without escapes. */
+export function focusOn({ file, start, end, spec }: Occurrence, [from, to]: Range): Range | undefined {
+  const offset = file.text.slice(start, end).indexOf(spec.source);
+  return offset < 0 ? undefined : [start + offset + from, start + offset + to];
+}
+
+/** Whether they all take their text from one named constant, so that there is nothing to merge. */
+export function shareOrigin(places: readonly Occurrence[]): boolean {
+  const [{ file, origin }] = places;
+  return origin !== undefined && places.every((place) => place.file === file && place.origin === origin);
+}
+
+export function shareList(places: readonly Occurrence[]): boolean {
+  const lists = places.flatMap(({ file, list }) => (list === undefined ? [] : `${list} ${file.name}`));
+  return new Set(lists).size < lists.length;
+}
+
+const MAX_TINY_LENGTH = 12;
+const MAX_TINY_ATOMS = 4;
+const ATOM = /\\[^]|\[(?:\\[^]|[^\]\\])*\]|\(\?<?[:=!]|\{[\d,]+\}|[^]/g;
+
+/** The characters and classes of a pattern as small as `\s+` or `\r?\n`, which nobody would give a name; else none. */
+export function tinyAtoms({ spec }: Occurrence): string[] | undefined {
+  if (spec.source.length > MAX_TINY_LENGTH || (spec.dialect !== 'js' && spec.dialect !== 'java'))
+    return undefined;
+  const atoms = (spec.source.match(ATOM) ?? []).filter((token) => !/^[(){|^$*+?]/.test(token));
+  return atoms.length <= MAX_TINY_ATOMS ? atoms : undefined;
+}

@@ -1,0 +1,30 @@
+import { isInvalid } from '../analysis/catalog.js';
+import type { Occurrence } from '../occurrence.js';
+import type { Context, Rule } from '../rule.js';
+import { brief, distinctPatterns, shareList, shareOrigin, tinyAtoms } from './common.js';
+
+export const duplicate: Rule = {
+  severity: 'warning',
+  summary: 'The same pattern is written in several places.',
+  symmetric: true,
+  start: () => ({ finish }),
+};
+
+function finish(context: Context): void {
+  for (const { entry, places } of distinctPatterns(context)) {
+    if (places.length < 2 || isInvalid(entry) || shareOrigin(places)) continue;
+    const files = new Set(places.map(({ file }) => file)).size;
+    const times = places.length === 2 ? 'twice' : `${places.length} times`;
+    context.report({
+      message: `${brief(places[0].pattern)} is written ${times}${files > 1 ? `, in ${files} files` : ''}`,
+      sites: places,
+      minor: isIdiom(places, files),
+    });
+  }
+}
+
+/** A tiny pattern that spells out letters says something of its own, so copies in one file still count. */
+function isIdiom(places: readonly Occurrence[], files: number): boolean {
+  const atoms = tinyAtoms(places[0]);
+  return !!atoms && !shareList(places) && (files > 1 || !atoms.some((atom) => /^\w$/.test(atom)));
+}
