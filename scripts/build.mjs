@@ -9,6 +9,7 @@ import { chmodSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { buildPlayground } from './build-playground.mjs';
 
 const require = createRequire(import.meta.url);
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -35,6 +36,8 @@ if (existsSync(join(out, 'eslint-plugin'))) {
   write('eslint-plugin', 'index.mjs', `export { default } from './index.cjs';`);
   write('eslint-plugin', 'index.d.mts', `export { default } from './index.cjs';`);
 }
+
+await buildPlayground(out);
 
 function write(entry, name, text) {
   writeFileSync(join(out, entry, name), `${text}\n`);

@@ -3,6 +3,10 @@ import { defineCompare } from './compare.js';
 import { defineDiagram } from './diagram.js';
 import { defineLint } from './lint.js';
 import { defineMatch } from './match.js';
+import { defineConvert } from './convert.js';
+import { defineExamples } from './examples.js';
+import { defineSimplify } from './simplify.js';
+import { definePlayground } from './playground.js';
 import { defineRepl } from './repl.js';
 
 /** In the order of `--help`. A command loads what is heavy only once it runs, so that the others start fast. */
@@ -11,5 +15,9 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   defineLint,
   defineMatch,
   defineRepl,
+  defineExamples,
+  defineSimplify,
+  defineConvert,
   defineDiagram,
+  definePlayground,
 ];

@@ -1,0 +1,119 @@
+/** Holds the state, and ties it to the fields, the workers and the link. */
+import type { Dialect } from '../../dialects/index.js';
+import { Lane } from './lane.js';
+import { PRESETS } from './presets.js';
+import type { Update } from './protocol.js';
+import { fragmentOf, type State, stateOf } from './state.js';
+import { ComparisonView } from './views/comparison.js';
+import { element, find } from './views/dom.js';
+import { TrialView } from './views/trial.js';
+
+/** The build writes the list in. */
+declare const DIALECTS: readonly Dialect[];
+
+/** Browsers limit how often a page may change its address. */
+const SAVE_DELAY_MS = 300;
+
+let state: State;
+/** The fragment of the question that was last asked. */
+let asked: string | undefined;
+let saving: number | undefined;
+
+const comparison = new ComparisonView(DIALECTS, change);
+const trial = new TrialView((input) => change({ input }));
+const comparer = new Lane(show, (message) => {
+  asked = undefined;
+  comparison.showNothing('the work stopped', '');
+  warn(message);
+});
+const tester = new Lane(show, (message) => {
+  trial.clear();
+  warn(message);
+});
+
+const links = PRESETS.map(({ name, state }) =>
+  Object.assign(element('a', '', name), { href: fragmentOf(state) }),
+);
+find('#presets').append(...links);
+// The link is saved first, so that going back returns to what was typed.
+for (const link of links) link.addEventListener('click', save);
+find('#swap').addEventListener('click', () => {
+  change({ a: state.b, b: state.a });
+  comparison.fill(state);
+});
+find('#share').addEventListener('click', () => void share());
+addEventListener('hashchange', open);
+open();
+
+function open(): void {
+  clearTimeout(saving);
+  const linked = stateOf(location.hash, DIALECTS);
+  state = linked ?? PRESETS[0].state;
+  comparison.fill(state);
+  ask();
+  if (!linked && location.hash) warn('This link is not one that this version of the page can read.');
+}
+
+function change(changes: Partial<State>): void {
+  state = { ...state, ...changes };
+  clearTimeout(saving);
+  saving = window.setTimeout(save, SAVE_DELAY_MS);
+  ask();
+}
+
+function save(): void {
+  history.replaceState(null, '', fragmentOf(state));
+}
+
+function ask(): void {
+  const { input, ...question } = state;
+  warn('');
+  trial.fill(input);
+  trial.wait();
+  if (asked !== fragmentOf(question)) {
+    asked = fragmentOf(question);
+    comparison.wait(question.mode);
+    showPreset();
+    comparer.ask({ task: 'compare', question });
+  }
+  tester.ask({ task: 'try', state });
+}
+
+function show(update: Update): void {
+  switch (update.kind) {
+    case 'readings':
+      return comparison.showReadings(update.readings);
+    case 'verdict':
+      return comparison.showVerdict(update.mode, update.verdict);
+    case 'subject':
+      return trial.showSubject(update.example, update.mode);
+    case 'outcome':
+      return trial.showOutcome(update.side, update.outcome);
+    case 'picture':
+      return trial.showPicture(update.side, update.picture);
+  }
+}
+
+function showPreset(): void {
+  const patternsOf = ({ a, b }: State): string => JSON.stringify([a, b]);
+  const current = PRESETS.findIndex((preset) => patternsOf(preset.state) === patternsOf(state));
+  links.forEach((link, i) => link.setAttribute('aria-current', String(i === current)));
+  find('#lesson').textContent = PRESETS[current]?.lesson ?? '';
+}
+
+function warn(message: string): void {
+  find('#warning').textContent = message;
+}
+
+async function share(): Promise<void> {
+  save();
+  const status = find('#shared');
+  try {
+    await navigator.clipboard.writeText(location.href);
+    status.textContent = 'Copied';
+  } catch {
+    // There is no clipboard on a host without HTTPS.
+    status.textContent = 'Copy it from the address bar';
+  }
+  setTimeout(() => (status.textContent = ''), 2500);
+}

@@ -1,0 +1,93 @@
+/** What the page and its workers tell each other. */
+import type { Relation } from '../../api/compare.js';
+import type { MatchMode } from '../../api/minimal-dfa.js';
+import type { Side } from '../../api/pair.js';
+import type { ErrorCode } from '../../errors.js';
+import type { Mode } from '../../ir/program.js';
+import type { Markup } from '../../report/diagram/markup.js';
+import type { Question, State } from './state.js';
+
+/** Each task has a worker of its own, so that trying a string never restarts a proof. */
+export type Request =
+  { readonly task: 'compare'; readonly question: Question } | { readonly task: 'try'; readonly state: State };
+
+export interface Refusal {
+  readonly code: ErrorCode;
+  readonly reason: string;
+  /** The offending character of each side, if it has one. */
+  readonly places: Partial<Record<Side, FieldPlace>>;
+}
+
+export interface FieldPlace {
+  readonly field: 'source' | 'flags';
+  readonly offset: number;
+}
+
+/** How the fields of one side were read. */
+export interface Reading {
+  /** The source was shaped `/…/flags`. */
+  readonly literal: boolean;
+  /** Why no mode can take this pattern. */
+  readonly refusal?: Refusal;
+}
+
+export interface Example {
+  readonly input: string;
+  /** As a string literal, in which ⟨ ⟩ marks the match. */
+  readonly text: string;
+}
+
+export type Region = 'onlyA' | 'both' | 'onlyB';
+
+export interface Answer {
+  /** `different`: there is a witness, but the rest of the relation is beyond the limits. */
+  readonly relation: Relation | 'different';
+  /** The first example of a region is a shortest one. */
+  readonly regions: Readonly<Record<Region, readonly Example[]>>;
+  readonly witness?: Example;
+  /** In mode `exec`: what each side matches and captures in the witness. */
+  readonly detail?: { readonly summary: string; readonly lines: readonly string[] };
+}
+
+export type Verdict = Answer | Refusal;
+
+/** What one pattern makes of the string that is tried. */
+export type Outcome =
+  | Refusal
+  | { readonly full: boolean; readonly search: Search | Refusal }
+  /** A route covers a whole path, so there is no search. */
+  | { readonly full: boolean; readonly variables: Captures };
+
+export type Captures = readonly (readonly [name: string, text: string])[];
+
+export interface Search {
+  /** The input, escaped and cut so that every second piece is a match. */
+  readonly pieces: readonly string[];
+  readonly count: number;
+  /** Whether there are matches beyond `count`. */
+  readonly more: boolean;
+  /** Those of the first few matches. */
+  readonly groups: readonly Captures[];
+}
+
+export interface Picture {
+  readonly drawing?: Markup;
+  /** Its size, or why there is no drawing. */
+  readonly note: string;
+  readonly path?: { readonly accepted: boolean; readonly outcome: string };
+}
+
+/** A side that has no outcome or picture is not a valid pattern. */
+export type Update =
+  | { readonly kind: 'readings'; readonly readings: Readonly<Record<Side, Reading>> }
+  | { readonly kind: 'verdict'; readonly mode: Mode; readonly verdict: Verdict }
+  | { readonly kind: 'subject'; readonly example: Example; readonly mode: MatchMode }
+  | { readonly kind: 'outcome'; readonly side: Side; readonly outcome?: Outcome }
+  | { readonly kind: 'picture'; readonly side: Side; readonly picture?: Picture };
+
+/** A worker says `idle` once it has loaded, and after the last update of each request. */
+export type Message = Update | { readonly kind: 'idle' };
+
+export function isRefusal(value: unknown): value is Refusal {
+  return typeof value === 'object' && value !== null && 'code' in value;
+}

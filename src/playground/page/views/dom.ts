@@ -1,0 +1,49 @@
+/** Builds the page from nodes, never from HTML, so that any text stays text. */
+import type { Markup } from '../../../report/diagram/markup.js';
+
+export type Child = Node | string;
+
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const created = document.createElement(tag);
+  if (className) created.className = className;
+  created.append(...children);
+  return created;
+}
+
+/** An element that `index.html` is known to have. */
+export function find<T extends HTMLElement = HTMLElement>(
+  selector: string,
+  within: ParentNode = document,
+): T {
+  return within.querySelector<T>(selector)!;
+}
+
+/** Until this is lifted, the styles fade what the element holds: it belongs to an earlier question. */
+export function setBusy(target: HTMLElement, busy: boolean): void {
+  target.setAttribute('aria-busy', String(busy));
+}
+
+/** Text in which every second piece is a match. */
+export function withMatches(pieces: readonly string[]): Child[] {
+  return pieces.map((piece, i) => (i % 2 ? element('mark', '', piece) : piece));
+}
+
+/** The text of a report, in which ⟨ ⟩ stand around matches only. */
+export function withSpans(text: string): Child[] {
+  return withMatches(text.split(/[⟨⟩]/));
+}
+
+export function badge(side: string): HTMLElement {
+  return element('span', `badge ${side}`, side);
+}
+
+export function svgElement({ tag, attributes, children }: Markup): SVGElement {
+  const created = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) created.setAttribute(name, String(value));
+  for (const child of children) created.append(typeof child === 'string' ? child : svgElement(child));
+  return created;
+}

@@ -1,0 +1,105 @@
+/** The fields of one pattern, with its error under the offending character. */
+import type { Side } from '../../../api/pair.js';
+import type { Dialect } from '../../../dialects/index.js';
+import type { Reading, Refusal } from '../protocol.js';
+import type { Entry } from '../state.js';
+import { element, find } from './dom.js';
+
+const DIALECT_NAMES: Readonly<Record<string, string | undefined>> = {
+  js: 'JavaScript',
+  java: 'Java',
+  ant: 'Ant path',
+  spring: 'Spring route',
+  jaxrs: 'JAX-RS route',
+  express: 'Express route',
+};
+
+const LITERAL_NOTE = 'Read as a literal: the outer slashes are not part of the pattern.';
+
+/** A text area over a copy of its text. The copy gives it its height, and can carry a mark. */
+class MarkedField {
+  readonly area: HTMLTextAreaElement;
+  private readonly copy: HTMLElement;
+  /** A text area turns `\r` into `\n`, so what it was given is kept until it is edited. */
+  private text = '';
+
+  constructor(box: HTMLElement, onInput: () => void) {
+    this.area = find('textarea', box);
+    this.copy = find('.copy', box);
+    this.area.addEventListener('input', () => {
+      this.text = this.area.value;
+      this.mark(undefined);
+      onInput();
+    });
+    // A line break is hard to see in a pattern, so it takes Shift.
+    this.area.addEventListener('keydown', (event) => {
+      if (event.key === 'Enter' && !event.shiftKey && !event.isComposing) event.preventDefault();
+    });
+  }
+
+  get value(): string {
+    return this.text;
+  }
+
+  set value(text: string) {
+    this.area.value = this.text = text;
+    this.mark(undefined);
+  }
+
+  mark(offset: number | undefined): void {
+    this.area.setAttribute('aria-invalid', String(offset !== undefined));
+    // The space gives a last empty line its height, and an error at the end its place.
+    const text = `${this.text} `;
+    if (offset === undefined) return this.copy.replaceChildren(text);
+    const [character = ''] = text.slice(offset, offset + 2);
+    const culprit = element('span', 'culprit', character);
+    this.copy.replaceChildren(text.slice(0, offset), culprit, text.slice(offset + character.length));
+  }
+}
+
+export class PatternFields {
+  private readonly fields: Readonly<Record<'source' | 'flags', MarkedField>>;
+  private readonly dialect: HTMLSelectElement;
+  private readonly message: HTMLElement;
+
+  constructor(
+    private readonly side: Side,
+    dialects: readonly Dialect[],
+    onChange: (entry: Entry) => void,
+  ) {
+    const root = find(`#pattern-${side}`);
+    const changed = (): void => {
+      const { source, flags } = this.fields;
+      onChange({ source: source.value, flags: flags.value, dialect: this.dialect.value as Dialect });
+    };
+    this.fields = {
+      source: new MarkedField(find('.source', root), changed),
+      flags: new MarkedField(find('.flags', root), changed),
+    };
+    this.dialect = find('select', root);
+    this.dialect.append(...dialects.map((name) => new Option(DIALECT_NAMES[name] ?? name, name)));
+    this.dialect.addEventListener('change', changed);
+    this.message = find('.message', root);
+  }
+
+  fill({ source, flags, dialect }: Entry): void {
+    this.fields.source.value = source;
+    this.fields.flags.value = flags;
+    this.dialect.value = dialect;
+  }
+
+  /** `ofMode` is a refusal of the chosen mode, which shows here if it points into this pattern. */
+  show({ literal, refusal }: Reading, ofMode?: Refusal): void {
+    const shown =
+      refusal ?? (ofMode?.code === 'UNSUPPORTED' && ofMode.places[this.side] ? ofMode : undefined);
+    const place = shown?.places[this.side];
+    for (const [name, field] of Object.entries(this.fields)) {
+      field.mark(place?.field === name ? place.offset : undefined);
+    }
+    const where = place
+      ? [element('span', 'unseen', `At offset ${place.offset} of the ${place.field}: `)]
+      : [];
+    this.message.classList.toggle('error', shown !== undefined);
+    this.message.replaceChildren(...where, shown?.reason ?? (literal ? LITERAL_NOTE : ''));
+  }
+}

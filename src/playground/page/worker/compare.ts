@@ -1,0 +1,70 @@
+/** The verdicts of all four modes, each as soon as it is known. */
+import type { Options } from '../../../api/arguments.js';
+import { compare } from '../../../api/compare.js';
+import { findDifference } from '../../../api/equivalence.js';
+import { findExecDifference } from '../../../api/exec-difference.js';
+import type { PatternSpec } from '../../../api/pattern.js';
+import type { Witness } from '../../../api/witness.js';
+import { LimitError } from '../../../errors.js';
+import { type Mode, MODES } from '../../../ir/program.js';
+import { execLines, execSummary } from '../../../report/exec.js';
+import { type Answer, type Example, isRefusal, type Update, type Verdict } from '../protocol.js';
+import type { Question } from '../state.js';
+import { exampleOf, withMoreExamples } from './examples.js';
+import { remembered } from './memo.js';
+import { FEW_STATES, MANY_STATES, orRefusal, readingOf, specFrom } from './reading.js';
+
+export function* compareUpdates(question: Question): Generator<Update> {
+  const readings = { a: readingOf('a', question.a), b: readingOf('b', question.b) };
+  yield { kind: 'readings', readings };
+  if (readings.a.refusal || readings.b.refusal) return;
+
+  // Each mode has a short turn first, so that a hard one holds up no other.
+  const hard: Mode[] = [];
+  for (const mode of new Set([question.mode, ...MODES])) {
+    const verdict = verdictOf(question, mode, FEW_STATES);
+    if (isRefusal(verdict) ? verdict.code === 'LIMIT' : verdict.relation === 'different') hard.push(mode);
+    if (!isRefusal(verdict) || verdict.code !== 'LIMIT') yield { kind: 'verdict', mode, verdict };
+  }
+  for (const mode of hard) yield { kind: 'verdict', mode, verdict: verdictOf(question, mode, MANY_STATES) };
+}
+
+function verdictOf({ a, b, ...question }: Question, mode: Mode, maxStates: number): Verdict {
+  const options = { mode, maxStates, captures: question.captures || mode !== 'exec' };
+  const specs = [specFrom(a), specFrom(b)] as const;
+  const verdict = remembered(['verdict', a, b, options], () =>
+    orRefusal({ a, b }, () => answerOf(...specs, options)),
+  );
+  return isRefusal(verdict) || mode !== question.mode ? verdict : withMoreExamples(verdict, ...specs, mode);
+}
+
+function answerOf(a: PatternSpec, b: PatternSpec, options: Options): Answer {
+  const { relation, ...found } = relationOf(a, b, options);
+  const listed = (witness: Witness | undefined, spec: PatternSpec): Example[] =>
+    witness ? [exampleOf(witness, spec, options)] : [];
+  const regions = {
+    onlyA: listed(found.onlyA, a),
+    both: listed(found.both, a),
+    onlyB: listed(found.onlyB, b),
+  };
+  if (relation === 'equivalent') return { relation, regions };
+
+  const [witness] = [...regions.onlyA, ...regions.onlyB].sort((x, y) => x.input.length - y.input.length);
+  const difference = options.mode === 'exec' ? findExecDifference(a, b, options) : undefined;
+  const detail = difference && { summary: execSummary(difference), lines: execLines(difference) };
+  return { relation, regions, witness, detail };
+}
+
+function relationOf(
+  a: PatternSpec,
+  b: PatternSpec,
+  options: Options,
+): Pick<Answer, 'relation'> & { onlyA?: Witness; both?: Witness; onlyB?: Witness } {
+  try {
+    return compare(a, b, options);
+  } catch (error) {
+    const difference = error instanceof LimitError && findDifference(a, b, options);
+    if (!difference) throw error;
+    return { relation: 'different', [difference.matchedBy === 'b' ? 'onlyB' : 'onlyA']: difference };
+  }
+}

@@ -1,0 +1,82 @@
+/** The strings that stand in the regions of the picture. */
+import { type Options, settingsOf } from '../../../api/arguments.js';
+import { examples } from '../../../api/examples.js';
+import { attempts, type Span } from '../../../api/find-matches.js';
+import { ask, load } from '../../../api/load.js';
+import { matches } from '../../../api/matches.js';
+import type { PatternSpec } from '../../../api/pattern.js';
+import type { Witness } from '../../../api/witness.js';
+import type { Mode } from '../../../ir/program.js';
+import { inputText } from '../../../report/witness.js';
+import { type Answer, type Example, isRefusal } from '../protocol.js';
+import { remembered } from './memo.js';
+import { FEW_STATES, orRefusal } from './reading.js';
+
+const PER_REGION = 3;
+const CANDIDATES = 40;
+/** Each costs two more questions, and the verdict waits for them. */
+const CANDIDATES_TO_PLACE = 8;
+const MAX_LENGTH = 60;
+const MAX_STATES = 2000;
+
+/** A witness with its match marked. `spec` is a pattern that matches there. */
+export function exampleOf(witness: Witness, spec: PatternSpec, { mode }: Options): Example {
+  const { input, lastIndex } = witness;
+  const span = witness.span ?? (mode === 'full' ? undefined : firstMatch(spec, witness));
+  return { input, text: inputText(input, span) + (lastIndex ? ` from lastIndex ${lastIndex}` : '') };
+}
+
+/** None where the pattern's order of matching is refused. */
+function firstMatch(spec: PatternSpec, { input, lastIndex }: Witness): Span | undefined {
+  const settings = settingsOf({ mode: 'exec', captures: false, maxStates: FEW_STATES });
+  const attempt = orRefusal({}, () =>
+    ask(settings, (terms) => {
+      const [first] = attempts(terms, load(terms, spec, settings), input, lastIndex);
+      return first;
+    }),
+  );
+  return isRefusal(attempt) ? undefined : attempt.spans?.[0];
+}
+
+/**
+ * Adds short matches of either pattern, each to the region that our automata put it in. A whole
+ * match is also a span; it says nothing of what `exec` picks, so that mode keeps to its witnesses.
+ */
+export function withMoreExamples(answer: Answer, a: PatternSpec, b: PatternSpec, mode: Mode): Answer {
+  if (mode === 'exec' || answer.relation === 'different') return answer;
+  const options = { mode: mode === 'test' ? 'test' : 'full', maxStates: MAX_STATES } as const;
+  const { onlyA, both, onlyB } = answer.regions;
+  const regions = { onlyA: [...onlyA], both: [...both], onlyB: [...onlyB] };
+  const witnesses = [...both, ...onlyA, ...onlyB].map(({ input }) => input);
+  // The shortest matches are all alike. Two witnesses in a row often reach further into a pattern.
+  const joined = witnesses.flatMap((first) => witnesses.map((second) => first + second));
+  const shapes = new Set(witnesses.map(shapeOf));
+  // A refusal only ends the list early.
+  orRefusal({}, () => {
+    for (const input of [...candidatesOf(a), ...candidatesOf(b), ...joined]) {
+      if (input.length > MAX_LENGTH || shapes.has(shapeOf(input))) continue;
+      const [inA, inB] = [matches(a, input, options), matches(b, input, options)];
+      if (!inA && !inB) continue;
+      const region = regions[!inB ? 'onlyA' : !inA ? 'onlyB' : 'both'];
+      const span: Span | undefined = mode === 'spans' ? [0, input.length] : undefined;
+      if (region.length < PER_REGION) region.push(exampleOf({ input, span }, inA ? a : b, { mode }));
+      shapes.add(shapeOf(input));
+    }
+  });
+  return { ...answer, regions };
+}
+
+/** Short whole matches, no two of one shape. */
+export function candidatesOf(spec: PatternSpec): string[] {
+  return remembered(['candidates', spec], () => {
+    const found = orRefusal({}, () => examples(spec, { count: CANDIDATES, maxStates: MAX_STATES }));
+    const short = isRefusal(found) ? [] : found;
+    const shapes = short.map(shapeOf);
+    return short.filter((_, i) => shapes.indexOf(shapes[i]) === i).slice(0, CANDIDATES_TO_PLACE);
+  });
+}
+
+/** `"0"`, `"1"` and `"2"` teach no more than one of them. */
+function shapeOf(input: string): string {
+  return input.replace(/\d/g, '0').replace(/[a-z]/g, 'a').replace(/[A-Z]/g, 'A');
+}
