@@ -20,3 +20,6 @@ export type { AutomatonJSON } from './api/automaton-format.js';
 export { type ExampleOptions, examples } from './api/examples.js';
 export { fingerprint } from './api/fingerprint.js';
 export { deserialize, serialize } from './api/serialize.js';
+export { complement, intersect, subtract } from './api/set-operations.js';
+export { simplify } from './api/simplify.js';
+export { toRegExp } from './api/to-regexp.js';

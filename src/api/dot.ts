@@ -1,19 +1,38 @@
+/** Minimal DFAs in Graphviz's DOT language. */
 import type { MinimalDfa } from '../automata/minimize.js';
 import type { CharSet } from '../charset/char-set.js';
 import { setLabel } from '../dialects/js/set-printer.js';
 
-/** A minimal DFA in Graphviz's DOT language. */
-export function dotOf({ unit, states }: MinimalDfa): string {
+export function dotOf(dfa: MinimalDfa): string {
+  return dotGraph(dotStatements(dfa));
+}
+
+export function dotGraph(statements: readonly string[]): string {
+  const lines = ['rankdir=LR', 'node [shape=circle]', ...statements];
+  return `digraph {\n${lines.map((line) => `  ${line}${line.endsWith('{') ? '' : ';'}\n`).join('')}}\n`;
+}
+
+/** `prefix` sets the nodes apart from another automaton's; `styleOf` gives an edge further attributes. */
+export function dotStatements(
+  { unit, states }: MinimalDfa,
+  prefix = '',
+  styleOf: (source: number, target: number) => readonly string[] = () => [],
+): string[] {
   const labels = new Map<CharSet, string>();
-  const lines = ['rankdir=LR', 'node [shape=circle]', 'start [shape=point]', 'start -> 0'];
+  const lines = [`${prefix}start [shape=point]`, `${prefix}start -> ${prefix}0`];
   states.forEach(({ accepts, edges }, state) => {
-    if (accepts) lines.push(`${state} [shape=doublecircle]`);
+    if (prefix) lines.push(`${prefix}${state} [label=${state}]`);
+    if (accepts) lines.push(`${prefix}${state} [shape=doublecircle]`);
     for (const { set, target } of edges) {
-      // Graphviz reads both backslash escapes and HTML entities in a label.
-      if (!labels.has(set))
-        labels.set(set, setLabel(set, unit).replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;'));
-      lines.push(`${state} -> ${target} [label="${labels.get(set)}"]`);
+      if (!labels.has(set)) labels.set(set, dotString(setLabel(set, unit)));
+      const attributes = [`label=${labels.get(set)}`, ...styleOf(state, target)];
+      lines.push(`${prefix}${state} -> ${prefix}${target} [${attributes.join(', ')}]`);
     }
   });
-  return `digraph {\n${lines.map((line) => `  ${line};\n`).join('')}}\n`;
+  return lines;
+}
+
+/** Graphviz reads both backslash escapes and HTML entities in a label. */
+export function dotString(text: string): string {
+  return `"${text.replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;').replaceAll('\n', '\\n')}"`;
 }

@@ -67,13 +67,15 @@ export class Graph {
   forEachEdge(state: number, visit: (label: number, target: number) => void): void {
     const { dfa, labels } = this;
     const source = this.unmarked(state);
-    const classes = new Map<number, number[]>();
-    for (let cls = 0; cls < dfa.alphabet.size; cls++) {
-      const target = dfa.stepOnce(source, cls);
-      if (target !== DEAD && !classes.get(target)?.push(cls)) classes.set(target, [cls]);
+    const edges = new Map<number, number>();
+    for (const block of dfa.blocks(source).toSorted((a, b) => a[0] - b[0])) {
+      const target = dfa.stepOnce(source, block[0]);
+      if (target === DEAD) continue;
+      dfa.budget.spend(2 + (block.length >> 3));
+      const label = labels.of(block);
+      edges.set(target, edges.has(target) ? labels.union(edges.get(target)!, label) : label);
     }
-    dfa.budget.spend(4 + (dfa.alphabet.size >> 2));
-    for (const [target, symbols] of classes) visit(labels.of(symbols), target);
+    for (const [target, label] of edges) visit(label, target);
     if (!dfa.hasMarks(state)) return;
     for (const [marks, target] of dfa.markings(state)) if (marks) visit(labels.ofMarks(marks), target);
   }

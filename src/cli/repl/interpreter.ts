@@ -2,6 +2,7 @@
 import { oneOf, type Options } from '../../api/arguments.js';
 import { canonicalKey } from '../../api/canonical-key.js';
 import { findDifference } from '../../api/equivalence.js';
+import { examples } from '../../api/examples.js';
 import { parseLiteral } from '../../api/literal.js';
 import type { PatternSpec } from '../../api/pattern.js';
 import { DIALECTS } from '../../dialects/index.js';
@@ -11,7 +12,7 @@ import { printable } from '../../printable.js';
 import { MODE_SUBJECTS } from '../../report/modes.js';
 import type { Style } from '../../report/style.js';
 import { verdictOn } from '../../report/verdict.js';
-import { witnessText } from '../../report/witness.js';
+import { inputText, witnessText } from '../../report/witness.js';
 import { UsageError } from '../output.js';
 import { troubleOf } from '../trouble.js';
 
@@ -35,6 +36,8 @@ const COMMANDS = new Map<string, readonly string[]>([
   [':help', []],
   [':quit', []],
 ]);
+
+const EXAMPLES_SHOWN = 5;
 
 export class Interpreter {
   finished = false;
@@ -117,6 +120,9 @@ export class Interpreter {
   private describe(pattern: PatternSpec): string[] {
     const key = `key       ${printable(canonicalKey(pattern))}`;
     try {
+      const found = examples(pattern, { ...this.options, mode: 'full', count: EXAMPLES_SHOWN });
+      if (found.length > 0) return [key, `matches   ${found.map((text) => inputText(text)).join(', ')}`];
+      // It may still match a part of some input, as `(?<=a)b` does.
       const shortest = findDifference(pattern, /[]/, { ...this.options, mode: 'spans' });
       return [key, `shortest  ${shortest ? witnessText(shortest) : 'none: it never matches'}`];
     } catch (error) {

@@ -1,5 +1,5 @@
 /** Writes a set of characters as the shortest readable atom that means exactly that set. */
-import { CharSet, type Unit } from '../../charset/char-set.js';
+import { CharSet, countUpTo, type Unit } from '../../charset/char-set.js';
 import { propertySet } from '../../charset/properties.js';
 import { isInvisible } from '../../printable.js';
 import { complement, escapeSet, folded, LINE_TERMINATOR, propertyEscapeSet } from './classes.js';
@@ -9,7 +9,7 @@ type Range = [first: number, last: number];
 type Escape = readonly [text: string, set: CharSet];
 
 const CONTROLS: Readonly<Record<number, string>> = { 9: '\\t', 10: '\\n', 11: '\\v', 12: '\\f', 13: '\\r' };
-const COMMON_PROPERTIES = ['L', 'Lu', 'Ll', 'M', 'N', 'Nd', 'P', 'S', 'Z', 'Alphabetic'];
+const COMMON_PROPERTIES = ['L', 'Lu', 'Ll', 'Nd', 'N', 'Mn', 'M', 'P', 'S', 'Z', 'Alphabetic'];
 /** Reading properties takes time, so they are tried only on sets with more ranges than this. */
 const FEW_RANGES = 16;
 /** Dropping the other cases compares each range with the rest, so longer classes keep them. */
@@ -43,7 +43,25 @@ export function printSet(set: CharSet, scope: Scope, properties: readonly string
   const [listed, negated] = [classBody(set, scope, escapes), classBody(others, scope, escapes)];
   // Few would know `[^\W_]` for letters and digits, so a double negative must save a lot.
   const handicap = /\\[WDS]/.test(negated) ? 8 : 0;
-  return listed.length <= negated.length + handicap ? `[${listed}]` : `[^${negated}]`;
+  const text = listed.length <= negated.length + handicap ? `[${listed}]` : `[^${negated}]`;
+  const excepting = many ? withExceptions(set, scope, escapes) : text;
+  return 2 * excepting.length < text.length ? excepting : text;
+}
+
+/** Properties less some characters: how a set of an older Unicode version is best written in a newer one. */
+function withExceptions(set: CharSet, scope: Scope, escapes: readonly Escape[]): string {
+  const others = complement(set, scope);
+  const textOf = (named: string, covered: CharSet): string => {
+    const excepted = listRanges(covered.subtract(set), others, scope);
+    return `(?:(?![${excepted}])[${named}${listRanges(set.subtract(covered), set, scope)}])`;
+  };
+  let best = { named: '', covered: CharSet.EMPTY, text: textOf('', CharSet.EMPTY) };
+  for (const [escape, members] of escapes.filter(([text]) => text.startsWith('\\p'))) {
+    const [named, covered] = [best.named + escape, best.covered.union(members)];
+    const text = textOf(named, covered);
+    if (text.length < best.text.length) best = { named, covered, text };
+  }
+  return best.text;
 }
 
 function escapesOf(scope: Scope, properties: readonly string[]): Escape[] {
@@ -75,13 +93,14 @@ function classBody(set: CharSet, scope: Scope, escapes: readonly Escape[]): stri
   return best.text;
 }
 
-/** Ranges that hold all that is `needed`, and nothing but what is `allowed`. */
+/** Ranges that hold all that is `needed`, and nothing but what is `allowed`, of which it is a part. */
 function listRanges(needed: CharSet, allowed: CharSet, scope: Scope): string {
   let ranges: Range[] = [];
   for (const [first, last] of needed.ranges()) {
     const previous = ranges.at(-1);
     const bridges = previous && first > 0x7f && previous[1] > 0x7f;
-    if (bridges && allowed.contains(CharSet.range(previous[1], first))) previous[1] = last;
+    if (bridges && countUpTo(allowed.bounds, previous[1]) === countUpTo(allowed.bounds, first))
+      previous[1] = last;
     else ranges.push([first, last]);
   }
   if (scope.ignoreCase && ranges.length <= MAX_RANGES_TO_FOLD) ranges = withoutOtherCases(ranges, scope);

@@ -1,0 +1,104 @@
+/** Shorter spellings that a valid pattern might have. They are proposals, and most of them are wrong. */
+import { type AST, RegExpParser, visitRegExpAST } from '@eslint-community/regexpp';
+import type { PatternText } from '../dialect.js';
+import type { JsText } from './printer.js';
+
+/** Replaces the source from `start` up to `end`. */
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** The optimizer's time grows faster than a source's length, and nothing can interrupt it. */
+const MAX_LENGTH_TO_OPTIMIZE = 3_000;
+const QUANTIFIERS: Readonly<Record<string, string>> = {
+  '0,1': '?',
+  '0,Infinity': '*',
+  '1,Infinity': '+',
+  '1,1': '',
+};
+
+interface RegexpTree {
+  transform(literal: string, transform: unknown): { getSource(): string };
+}
+
+/** Each gives a new source, or the same one where regexp-tree cannot cope with the pattern. */
+export type Transform = (pattern: JsText) => string;
+
+/** The transforms of regexp-tree's optimizer. Its own `optimize` repeats them with no bound, so it is not used. */
+export function optimizerTransforms(): Transform[] {
+  const tree: RegexpTree = require('regexp-tree');
+  const transforms: Map<string, unknown> = require('regexp-tree/dist/optimizer/transforms');
+  return Array.from(transforms.values(), (transform) => ({ source, flags }) => {
+    if (source.length > MAX_LENGTH_TO_OPTIMIZE || flags.includes('v')) return source;
+    try {
+      return tree.transform(`/${source}/${flags.replace(/[dgy]/g, '')}`, transform).getSource();
+    } catch {
+      return source;
+    }
+  });
+}
+
+function parse({ source, flags }: PatternText): AST.Pattern {
+  const has = (flag: string): boolean => String(flags).includes(flag);
+  return new RegExpParser().parsePattern(source, 0, source.length, {
+    unicode: has('u'),
+    unicodeSets: has('v'),
+  });
+}
+
+/** Whether a pattern has modifiers or a duplicate group name, which Node 20 rejects. */
+export function needsNewerEngine(pattern: PatternText): boolean {
+  const names: string[] = [];
+  let modified = false;
+  visitRegExpAST(parse(pattern), {
+    onModifiersEnter: () => (modified = true),
+    onCapturingGroupEnter: ({ name }) => name !== null && names.push(name),
+  });
+  return modified || new Set(names).size < names.length;
+}
+
+/**
+ * Edits that drop an alternative, a group, an assertion, a member of a class or some of a quantifier.
+ * They are sorted from the end of the source to its start, so that making one moves none that come after it.
+ */
+export function droppingEdits(pattern: JsText): Edit[] {
+  const edits: Edit[] = [];
+  const replace = ({ start, end }: Omit<Edit, 'text'>, text = ''): void =>
+    void edits.push({ start, end, text });
+  const unwrap = (group: AST.Group | AST.CapturingGroup): void => {
+    const { alternatives, parent } = group;
+    const body = pattern.source.slice(alternatives[0].start, alternatives.at(-1)!.end);
+    const alone = parent.type === 'Alternative' && parent.elements.length === 1;
+    const single =
+      alternatives.length === 1 && (parent.type !== 'Quantifier' || alternatives[0].elements.length === 1);
+    if (alone || single) replace(group, body);
+    if (body === '' && parent.type === 'Quantifier') replace(parent);
+    if (group.type === 'Group' && group.modifiers) replace(group, `(?:${body})`);
+  };
+  visitRegExpAST(parse(pattern), {
+    onAlternativeEnter({ parent, start, end }) {
+      if (parent.alternatives.length === 1) return;
+      replace(start === parent.alternatives[0].start ? { start, end: end + 1 } : { start: start - 1, end });
+    },
+    onGroupEnter: unwrap,
+    onCapturingGroupEnter: unwrap,
+    onAssertionEnter: (assertion) =>
+      replace(assertion.parent.type === 'Quantifier' ? assertion.parent : assertion),
+    onCharacterClassEnter(node) {
+      if (node.elements.length > 1) node.elements.forEach((element) => replace(element));
+      else if (node.elements.length === 1 && !node.negate) replace(node, node.elements[0].raw);
+    },
+    onQuantifierEnter(node) {
+      const { min, max, element, end } = node;
+      if (max === 0) return replace(node);
+      const count =
+        QUANTIFIERS[`${min},${max}`] ?? `{${min === max ? min : `${min},${max === Infinity ? '' : max}`}}`;
+      for (const text of node.greedy ? [count] : [`${count}?`, count]) {
+        if (text.length < end - element.end) replace({ start: element.end, end }, text);
+      }
+    },
+  });
+  return edits.sort((a, b) => b.start - a.start || b.end - a.end);
+}
