@@ -1,11 +1,13 @@
 /** The checks of the fuzzer. Each throws if we disagree with a real engine. */
 import { deepStrictEqual, notDeepStrictEqual, ok } from 'node:assert';
-import { findDifference, matches, type Mode, PatternSyntaxError } from '../../src/index.js';
-import { found, unlessRefused } from './answers.js';
-import type { JavaPattern, Oracle } from './oracle.js';
+import { findDifference, type Mode } from '../../src/index.js';
+import { Engine } from '../../test/support/v8.js';
+import { type Case, isAccepted, QUESTIONS, refusedQuestions, unlessRefused } from './answers.js';
+import { type JavaPattern, type Oracle, telling } from './oracle.js';
 
 /** Enough for these small patterns; the rare one that needs more would only slow the run. */
 const MAX_STATES = 20_000;
+const INPUTS_CHECKED = 5;
 
 /** What an engine makes of one input in a mode: a list that is empty where nothing matches. */
 type Seen = number[][];
@@ -23,37 +25,11 @@ export class Checks {
     this.count(valid ? 'patterns accepted' : 'patterns rejected');
     if (!runs) return false;
 
-    const maxStates = MAX_STATES;
-    const questions: [string, (input: string) => unknown, (matched: boolean, all: number[][]) => unknown][] =
-      [
-        ['matches()', (input) => matches(pattern, input, { maxStates }), (matched) => matched],
-        [
-          'find()',
-          (input) => matches(pattern, input, { mode: 'test', maxStates }),
-          (_, all) => all.length > 0,
-        ],
-        [
-          'find() positions',
-          (input) => found(pattern, input, false, maxStates),
-          (_, all) => all.map((m) => m.slice(0, 2)),
-        ],
-        ['find() groups', (input) => found(pattern, input, true, maxStates), (_, all) => all],
-      ];
-    for (const [name, ours, theirs] of questions) {
-      for (const [i, input] of inputs.entries()) {
-        const answer = unlessRefused(() => ours(input));
-        if (answer === undefined) {
-          this.count(`${name}: patterns refused`);
-          break;
-        }
-        const expected = runs[i] ? theirs(...runs[i]) : 'throws';
-        deepStrictEqual(
-          answer,
-          expected,
-          `${name}: ${JSON.stringify({ input, ours: answer, jdk: expected })}`,
-        );
-        this.count(`${name}: answers confirmed`);
-      }
+    const cases = telling(runs, INPUTS_CHECKED).map((i): Case => [inputs[i], runs[i]]);
+    const refused = refusedQuestions(pattern, cases, MAX_STATES);
+    for (const question of QUESTIONS) {
+      if (refused.includes(question)) this.count(`${question}: patterns refused`);
+      else this.count(`${question}: answers confirmed`, cases.length);
     }
     return true;
   }
@@ -73,7 +49,6 @@ export class Checks {
       tried.forEach((_, i) => deepStrictEqual(ofA[i], ofB[i], report(i)));
       return this.count(`${kind}: equivalences attacked`);
     }
-    // Groups that differ in number or name tell two patterns apart at any match.
     notDeepStrictEqual(ofA[0], ofB[0], report(0));
     if (mode !== 'exec') {
       const has = ([seen]: Seen[]) =>
@@ -88,7 +63,10 @@ export class Checks {
     mode: Mode,
     inputs: readonly string[],
   ): Promise<Seen[]> {
-    if (pattern instanceof RegExp) return inputs.map((input) => observeJs(pattern, mode, input));
+    if (pattern instanceof RegExp) {
+      const engine = new Engine(pattern);
+      return inputs.map((input) => observeJs(engine, mode, input));
+    }
     if (mode === 'spans') return (await this.oracle.spans(pattern, inputs)) as Seen[];
     return (await this.oracle.run(pattern, inputs))!.map((run) => {
       const [matched, all] = run!;
@@ -96,18 +74,8 @@ export class Checks {
     });
   }
 
-  private count(what: string): void {
-    this.counts.set(what, (this.counts.get(what) ?? 0) + 1);
-  }
-}
-
-export function isAccepted(pattern: JavaPattern): boolean {
-  try {
-    unlessRefused(() => matches(pattern, '', { maxStates: MAX_STATES }));
-    return true;
-  } catch (error) {
-    if (error instanceof PatternSyntaxError) return false;
-    throw error;
+  private count(what: string, times = 1): void {
+    this.counts.set(what, (this.counts.get(what) ?? 0) + times);
   }
 }
 
@@ -115,27 +83,12 @@ function seenIf(matched: boolean): Seen {
   return matched ? [[]] : [];
 }
 
-function observeJs({ source, flags, unicode }: RegExp, mode: Mode, input: string): Seen {
-  const starts = [0];
-  for (const character of unicode ? input : input.split('')) starts.push(starts.at(-1)! + character.length);
-  // Searching by hand, since V8's own search can stop inside a pair despite `u`.
-  const at = (start: number, suffix = '') => {
-    const sticky = new RegExp(`(?:${source})${suffix}`, `${flags}dy`);
-    sticky.lastIndex = start;
-    return sticky.exec(input);
-  };
-  const covers = (from: number, to: number) =>
-    at(starts[from], `(?=[^]{${starts.length - 1 - to}}(?![^]))`) !== null;
-  if (mode === 'full') return seenIf(covers(0, starts.length - 1));
-  if (mode === 'spans') {
-    return starts.flatMap((start, i) =>
-      starts.flatMap((end, j) => (j >= i && covers(i, j) ? [[start, end]] : [])),
-    );
+function observeJs(engine: Engine, mode: Mode, input: string): Seen {
+  if (mode === 'full' || mode === 'test') return seenIf(engine[mode](input));
+  if (mode === 'exec') {
+    return engine.matchAll(input).map(({ match }) => match.indices!.flatMap((span) => span ?? [-1, -1]));
   }
-  const all: Seen = [];
-  for (const start of starts) {
-    const match = start >= (all.at(-1)?.[1] ?? 0) && at(start);
-    if (match) all.push(match.indices!.flatMap((span) => span ?? [-1, -1]));
-  }
-  return mode === 'exec' ? all : seenIf(all.length > 0);
+  const offsets = [...Array(input.length + 1).keys()];
+  const pieces = offsets.flatMap((start) => offsets.slice(start).map((end) => [start, end]));
+  return pieces.filter(([start, end]) => engine.hasSpan(input, start, end));
 }

@@ -1,11 +1,13 @@
 /** Compares the Java dialect with JDK 17 on seeded random patterns. Exits with 1 on any disagreement or crash. */
 import { parseArgs } from 'node:util';
 import { MODES } from '../../src/ir/program.js';
-import { Checks, isAccepted } from './checks.js';
-import { Generator, THEMES } from './generator.js';
+import { isAccepted } from './answers.js';
+import { Checks } from './checks.js';
+import { Generator } from './generator.js';
 import { type JavaPattern, Oracle } from './oracle.js';
+import { THEMES } from './themes.js';
 
-const INPUTS_PER_PATTERN = 12;
+const INPUTS_PER_PATTERN = 60;
 const MAX_FAULTS = 25;
 
 const { values: options } = parseArgs({
@@ -15,7 +17,9 @@ const { values: options } = parseArgs({
     theme: { type: 'string' },
   },
 });
-const themes = THEMES.filter(({ name }) => name === (options.theme ?? name));
+const themes = THEMES.filter(({ name }) => name === (options.theme ?? name)).flatMap((theme) =>
+  Array(theme.weight).fill(theme),
+);
 if (!(Number(options.seconds) > 0) || !Number.isInteger(Number(options.seed)) || themes.length === 0) {
   throw new Error(
     `Usage: fuzz:java [--seconds N] [--seed N] [--theme ${THEMES.map(({ name }) => name).join('|')}]`,
@@ -64,7 +68,7 @@ async function main(): Promise<void> {
       checks.single(a, random.inputs(theme, a.source, INPUTS_PER_PATTERN)),
     );
     // With `\G`, verdicts range over every start of a search, which the oracle is not asked about.
-    if (!valid || a.source.includes('\\G')) continue;
+    if (!valid || a.source.includes('\\G') || random.below(3) > 0) continue;
 
     const inputs = [...random.allInputs(theme, 3, 4), ...random.inputs(theme, a.source, 40)];
     for (const b of [random.respell(a), inJavaScript(a, random.below(2) === 0)]) {

@@ -97,3 +97,15 @@ export const cannotFail: (expression: Expression) => boolean = remembered((expre
     expression.kind === 'sequence' || expression.kind === 'group' || expression.kind === 'atomic';
   return transparent && partsOf(expression).every(cannotFail);
 });
+
+/** False only if backtracking into the expression cannot find a second match. */
+export const hasChoices: (expression: Expression) => boolean = remembered((expression) => {
+  if (expression.kind === 'choice') return true;
+  if (expression.kind === 'repeat') {
+    const { min, max, greed, commits, body } = expression;
+    return greed !== 'possessive' && (min < max || (!commits && hasChoices(body)));
+  }
+  const open =
+    expression.kind === 'sequence' || expression.kind === 'group' || expression.kind === 'shorthand';
+  return open && partsOf(expression).some(hasChoices);
+});

@@ -5,7 +5,7 @@
  */
 import { CharSet } from '../../charset/char-set.js';
 import { type Place, UnsupportedError } from '../../errors.js';
-import { cannotFail, type Expression, type Group, partsOf, remembered, type Repeat } from './expression.js';
+import { cannotFail, type Expression, type Group, hasChoices, partsOf, type Repeat } from './expression.js';
 import { isOneWay, isOptional, shortestLength } from './measures.js';
 import type { Locate } from './scanner.js';
 import { ANY, lineTerminators } from './sets.js';
@@ -126,18 +126,6 @@ function inRepeat(state: number, repeat: Repeat, givesBack: boolean): number {
   if (givesBack || greed === 'lazy') return bypassed(state);
   return implies(state, SOILS, SHOWS) | (min === 0 ? SKIPS : 0);
 }
-
-/** False only if backtracking into the expression cannot find a second match. */
-const hasChoices: (expression: Expression) => boolean = remembered((expression) => {
-  if (expression.kind === 'choice') return true;
-  if (expression.kind === 'repeat') {
-    const { min, max, greed, commits, body } = expression;
-    return greed !== 'possessive' && (min < max || (!commits && hasChoices(body)));
-  }
-  const open =
-    expression.kind === 'sequence' || expression.kind === 'group' || expression.kind === 'shorthand';
-  return open && partsOf(expression).some(hasChoices);
-});
 
 function isAnchored(expression: Expression | undefined): boolean {
   if (expression?.kind === 'anchor') return expression.name === 'input-start';

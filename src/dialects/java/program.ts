@@ -33,11 +33,13 @@ export function programOf(tree: Tree, { terms, mode, captures }: Purpose, locate
   }
   if (captures) refuseLeaks(root, mode === 'full', locate);
 
-  const entersPairs = !sticky && startsInsidePairs(root, wide, mode);
+  // A sticky search starts wherever its caller says, and Java never steps back out of a pair.
+  const entersPairs = sticky ? atPair(root) !== 0 : startsInsidePairs(root, wide, mode);
   if (!entersPairs && !translator.needsUnits) return { term, unit: 'code-point', groups, sticky };
 
   const units = new Translator(terms, 'code-unit', locate).translate(root, captures);
   const program = { term: units, unit: 'code-unit', groups, sticky } as const;
+  if (sticky) return program;
   if (!entersPairs) return { ...program, term: terms.sequence([outsidePair(terms), units]) };
   if (mode === 'spans')
     return { ...program, term: terms.sequence([spanStarts(terms, units, root, wide), units]) };

@@ -43,7 +43,7 @@ class Confiner {
 
   private unfold(term: Term, reach: number, fromHalf: boolean): Term {
     const { terms } = this;
-    terms.budget.spend(20);
+    terms.budget.spend(200);
     terms.budget.allocate(100);
     const [head, ...tail] = term.kind === 'sequence' ? term.items : [term];
     // Unnormalized, or an iteration would join the repeat that it was just taken from.

@@ -9,6 +9,7 @@ import {
   type Anchor,
   type Expression,
   type Group,
+  hasChoices,
   type Lookbehind,
   MAX_INT,
   type Repeat,
@@ -16,6 +17,7 @@ import {
 import { captureRefusal } from './leaks.js';
 import { isOptional } from './measures.js';
 import { AtPair, atPair } from './pairs.js';
+import { gapWithinReach, longGapIn } from './gaps.js';
 import { withinReach } from './reach.js';
 import type { Locate } from './scanner.js';
 
@@ -66,7 +68,7 @@ export class Translator {
       case 'shorthand':
         return this.visit(expression.body, context);
       case 'atomic':
-        return terms.atomic(this.visit(expression.body, context));
+        return this.firstMatch(this.visit(expression.body, context), hasChoices(expression.body));
       case 'group':
         return this.group(expression, context);
       case 'repeat':
@@ -110,12 +112,17 @@ export class Translator {
     if (commits && greed !== 'possessive' && min === 0 && term.kind === 'capture' && term.maxLength === 0) {
       if (body.kind === 'group' && body.index === term.index) term = term.body;
     }
-    if (commits) term = terms.atomic(term);
+    if (commits) term = this.firstMatch(term, hasChoices(body));
 
     const loop = isOptional(repeat)
       ? terms.choice(greed === 'lazy' ? [terms.empty, term] : [term, terms.empty], true)
       : terms.repeat(term, min, max, greed === 'lazy' ? 'lazy' : 'greedy', 'ends-loop');
-    return greed === 'possessive' ? terms.atomic(loop) : loop;
+    return greed === 'possessive' ? this.firstMatch(loop, min < max) : loop;
+  }
+
+  /** Over units even one character varies in length, so the IR cannot tell when there is no second match. */
+  private firstMatch(term: Term, hasOthers: boolean): Term {
+    return hasOthers ? this.terms.atomic(term) : term;
   }
 
   private lookBody({ body, negated }: Pick<Lookbehind, 'body' | 'negated'>, context: Context): Term {
@@ -152,8 +159,9 @@ export class Translator {
     const { terms, unit } = this;
     const inCodePoints = (): Term =>
       new Translator(terms, 'code-point', this.locate).translate(expression, false);
-    if (reach < BEYOND_ANY_INPUT && (unit === 'code-point' ? body : inCodePoints()).maxLength > reach)
+    if (reach < BEYOND_ANY_INPUT && (unit === 'code-point' ? body : inCodePoints()).maxLength > reach) {
       return undefined;
+    }
     if (unit === 'code-point') return body;
     // It never starts inside a pair, except where it stands.
     const here = withinReach(terms, body, 0, false);
@@ -162,6 +170,14 @@ export class Translator {
 
   private reachInUnits({ reach, body: expression }: Lookbehind, body: Term): Term | undefined {
     const { terms, unit } = this;
+    const gap = hasTrait(body, Trait.Marked) ? undefined : longGapIn(expression);
+    if (gap && reach >= 0) {
+      if (unit === 'code-point') return undefined;
+      const [before, after] = gap.around.map((items) => this.translate({ kind: 'sequence', items }, false));
+      const counted = gapWithinReach(terms, before, gap, after, reach);
+      if (counted) return counted;
+    }
+
     const fromHalf = unit === 'code-point' && (atPair(expression) & AtPair.ReadsInside) !== 0;
     if (reach >= 0) return withinReach(terms, body, reach < BEYOND_ANY_INPUT ? reach : Infinity, fromHalf);
 
