@@ -4,6 +4,7 @@ import { ask, load } from '../../api/load.js';
 import type { PatternSpec } from '../../api/pattern.js';
 import { SYNTAXES } from '../../dialects/index.js';
 import { PatternSyntaxError, RegexEquivError } from '../../errors.js';
+import type { Mode, Program } from '../../ir/program.js';
 import type { Occurrence } from '../occurrence.js';
 import { leastInput } from './least-input.js';
 import { attempt } from './share.js';
@@ -64,6 +65,12 @@ export class Catalog {
 
 function refused(spec: PatternSpec, refusal: RegexEquivError): Entry {
   return { spec, refusal, example: refusal, neverMatches: false };
+}
+
+/** Programs are too large to keep for every pattern, and cheap to make again. */
+export function programOf({ spec }: Entry, mode: Mode, maxStates: number): Program {
+  const settings = settingsOf({ mode, captures: false, maxStates });
+  return ask(settings, (terms) => load(terms, spec, settings));
 }
 
 export function isInvalid({ refusal }: Entry): boolean {

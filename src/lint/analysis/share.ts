@@ -9,6 +9,7 @@ export const DEFAULT_LINT_STATES = 20_000;
 /** About five questions that use all of their budget. */
 const WORK_PER_STATE = 750;
 const WORK_FLOOR = 1_000_000;
+const WORK_PER_QUESTION = 5_000;
 const MAX_FAILURES = 3;
 
 export class Share {
@@ -19,27 +20,39 @@ export class Share {
     this.left = WORK_FLOOR + maxStates * WORK_PER_STATE;
   }
 
+  get isSpent(): boolean {
+    return this.left < 0 || this.failures >= MAX_FAILURES;
+  }
+
+  /** Adds to the share, for a task that is rightly as long as its pattern. */
+  grant(work: number): void {
+    this.left += work;
+  }
+
   spend(work: number): void {
-    if ((this.left -= work) < 0 || this.failures >= MAX_FAILURES) {
-      throw new LimitError(
-        `No verdict: this pattern has used up its share of the run at maxStates = ${this.maxStates}. Raise maxStates (--max-states) to go further.`,
-      );
-    }
+    this.left -= work;
+    if (!this.isSpent) return;
+    throw new LimitError(
+      `No verdict: this needs more than one pattern's share of the run at maxStates = ${this.maxStates}. Raise maxStates (--max-states) to go further.`,
+    );
   }
 
   /** Asks about a pair, and charges for it. */
   ask<T>(a: PatternSpec, b: PatternSpec, options: Options, question: (pair: Pair) => T): T {
+    this.spend(WORK_PER_QUESTION);
+    return askPair(a, b, { ...options, maxStates: this.maxStates }, (pair) => this.charge(pair, question));
+  }
+
+  charge<T>(pair: Pair, question: (pair: Pair) => T): T {
     this.spend(0);
-    return askPair(a, b, { ...options, maxStates: this.maxStates }, (pair) => {
-      try {
-        return question(pair);
-      } catch (error) {
-        this.failures++;
-        throw error;
-      } finally {
-        this.left -= pair.terms.budget.work;
-      }
-    });
+    try {
+      return question(pair);
+    } catch (error) {
+      this.failures++;
+      throw error;
+    } finally {
+      this.left -= pair.terms.budget.work;
+    }
   }
 }
 

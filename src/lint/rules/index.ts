@@ -1,13 +1,21 @@
 import type { Rule } from '../rule.js';
+import { deadAlternative } from './dead-alternative.js';
+import { dialectMismatch } from './dialect-mismatch.js';
 import { duplicate } from './duplicate.js';
+import { equivalent } from './equivalent.js';
 import { invalid } from './invalid.js';
 import { neverMatches } from './never-matches.js';
+import { shadowed } from './shadowed.js';
 
 /** Every rule, by the name that users give it. */
 export const RULES = {
   invalid,
   'never-matches': neverMatches,
+  'dead-alternative': deadAlternative,
   duplicate,
+  equivalent,
+  shadowed,
+  'dialect-mismatch': dialectMismatch,
 } satisfies Record<string, Rule>;
 
 export type RuleName = keyof typeof RULES;

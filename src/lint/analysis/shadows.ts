@@ -1,0 +1,110 @@
+/**
+ * Walks down a list in which the first entry whose `test` succeeds wins, and finds the entries that never do.
+ *
+ * One input that no earlier entry takes clears an entry. While earlier ones take every input tried, they are
+ * gathered, and the automata give an input that escapes all of them, or prove that there is none.
+ */
+import { settingsOf } from '../../api/arguments.js';
+import { ask, inCodeUnits, load } from '../../api/load.js';
+import { Pair } from '../../api/pair.js';
+import { Language } from '../../ir/language.js';
+import type { Program } from '../../ir/program.js';
+import type { Terms } from '../../ir/terms.js';
+import { type Entry, programOf } from './catalog.js';
+import { ClueIndex } from './clue-index.js';
+import { sampleOf } from './sample.js';
+import { attempt, Share } from './share.js';
+import { Trial } from './trial.js';
+
+const SAMPLES = 8;
+const MAX_TAKERS_TO_THIN = 8;
+/** Programs are kept for this many characters of source. */
+const CACHE_SIZE = 400_000;
+
+export class Shadows {
+  /** The entries that can win, and their lengths, by position in the list. */
+  private readonly entries = new Map<number, { entry: Entry; minLength: number }>();
+  private readonly index = new ClueIndex();
+  private readonly programs = new Map<number, Program>();
+  private cached = 0;
+
+  constructor(private readonly maxStates: number) {}
+
+  /** Puts an entry that has a program ahead of all that are asked about later. */
+  add(position: number, entry: Entry): void {
+    const { term } = programOf(entry, 'test', this.maxStates);
+    this.entries.set(position, { entry, minLength: term.minLength });
+    this.index.add(position, term);
+  }
+
+  /** The positions of earlier entries that between them take all that this one matches, which includes `example`. */
+  takersOf(entry: Entry, example: string): number[] | undefined {
+    const share = new Share(this.maxStates);
+    const takers: number[] = [];
+    const isTaken = (input: string): boolean => {
+      for (const position of this.index.candidates(input)) {
+        if (takers.includes(position) || !this.takes(position, input, share)) continue;
+        takers.push(position);
+        return true;
+      }
+      return false;
+    };
+    if (!isTaken(example)) return undefined;
+
+    const program = programOf(entry, 'test', this.maxStates);
+    for (let variant = 1; variant <= SAMPLES; variant++) {
+      const input = sampleOf(program.term, variant);
+      const isOpen =
+        new Trial(program, input, share).search() && !takers.some((taker) => this.takes(taker, input, share));
+      if (isOpen && !isTaken(input)) return undefined;
+    }
+    for (let input; (input = this.escapeOf(entry, takers, share)) !== undefined;)
+      if (!isTaken(input)) return undefined;
+
+    let needed = takers.sort((a, b) => a - b);
+    for (const taker of takers.length <= MAX_TAKERS_TO_THIN ? takers : []) {
+      const others = needed.filter((other) => other !== taker);
+      if (others.length > 0 && attempt(() => this.escapeOf(entry, others, share)) === undefined)
+        needed = others;
+    }
+    return needed;
+  }
+
+  private takes(position: number, input: string, share: Share): boolean {
+    const { entry, minLength } = this.entries.get(position)!;
+    share.spend(4);
+    if (input.length < minLength) return false;
+    let program = this.programs.get(position);
+    if (!program) {
+      const { length } = entry.spec.source;
+      if ((this.cached += length) > CACHE_SIZE) {
+        this.programs.clear();
+        this.cached = length;
+      }
+      share.spend(40 * length);
+      this.programs.set(position, (program = programOf(entry, 'test', this.maxStates)));
+    }
+    return new Trial(program, input, share).search() !== undefined;
+  }
+
+  /** An input that the entry matches, and none of these does. */
+  private escapeOf(entry: Entry, takers: readonly number[], share: Share): string | undefined {
+    const settings = settingsOf({ mode: 'test', maxStates: this.maxStates });
+    return ask(settings, (terms) => {
+      const a = load(terms, entry.spec, settings);
+      const earlier = takers.map((position) => load(terms, this.entries.get(position)!.entry.spec, settings));
+      const pair = new Pair(terms, { a, b: anyOf(terms, earlier) }, settings);
+      return share.charge(pair, () => pair.find('excess')?.input);
+    });
+  }
+}
+
+/** A program whose `test` succeeds where that of any of these does. */
+function anyOf(terms: Terms, given: readonly Program[]): Program {
+  const isMixed = given.some(({ unit }) => unit !== given[0].unit);
+  const programs = isMixed ? given.map((program) => inCodeUnits(terms, program)) : given;
+  // Where they do not all search alike, each does its own searching, from the start.
+  const sticky = programs.some((program) => program.sticky || program.stop);
+  const items = programs.map((program) => (sticky ? new Language(terms, program).of('test') : program.term));
+  return { term: terms.choice(items, false), unit: programs[0].unit, groups: [], sticky };
+}

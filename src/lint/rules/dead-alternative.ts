@@ -1,0 +1,46 @@
+import { RegexEquivError } from '../../errors.js';
+import { inputText } from '../../report/witness.js';
+import { type DeadAlternative, deadAlternatives } from '../analysis/alternatives.js';
+import { attempt } from '../analysis/share.js';
+import { groupBy } from '../occurrence.js';
+import type { Context, Rule } from '../rule.js';
+import type { Range } from '../source-file.js';
+import { brief, focusOn, modelledPatterns, skipAll } from './common.js';
+
+export const deadAlternative: Rule = {
+  severity: 'warning',
+  summary: 'Removing this alternative changes no match.',
+  start: () => ({ finish }),
+};
+
+function finish(context: Context): void {
+  context.each(modelledPatterns(context), ({ entry, places }) => {
+    if (entry.neverMatches) return;
+    for (const [fragment, alike] of groupBy(places, ({ use }) => use === 'fragment')) {
+      const verdicts = attempt(() => deadAlternatives(entry.spec, fragment, context.maxStates));
+      const { dead, unknown } =
+        verdicts instanceof RegexEquivError ? { dead: [], unknown: verdicts } : verdicts;
+      if (unknown) skipAll(context, alike, unknown, 'Cannot tell whether every alternative is needed');
+      for (const alternative of dead) {
+        const message = messageOf(entry.spec.source, alternative);
+        for (const place of alike) {
+          const isSpelledAlike = place.spec.source === entry.spec.source;
+          context.report({
+            message,
+            sites: [place],
+            focus: isSpelledAlike ? focusOn(place, alternative.range) : undefined,
+          });
+        }
+      }
+    }
+  });
+}
+
+function messageOf(source: string, { range, repeated, holdsGroups, rival }: DeadAlternative): string {
+  const named = (piece: Range): string =>
+    piece[0] === piece[1] ? 'empty alternative' : `alternative \`${brief(source.slice(...piece))}\``;
+  const subject = `The ${named(range)} at offset ${range[0]}`;
+  if (repeated) return `${subject} repeats an earlier one`;
+  const reason = rival ? `: on ${inputText(rival.input)}, the ${named(rival.range)} takes its place` : '';
+  return `${subject} changes no match${reason}${holdsGroups ? '. Removing it would renumber groups' : ''}`;
+}

@@ -1,0 +1,136 @@
+import type { Pair } from '../../api/pair.js';
+import { differenceOf, divergenceOf, type Witness } from '../../api/witness.js';
+import { RegexEquivError } from '../../errors.js';
+import type { Mode } from '../../ir/program.js';
+import { execSummary } from '../../report/exec.js';
+import { witnessText } from '../../report/witness.js';
+import { Classes } from '../analysis/classes.js';
+import { attempt, Share } from '../analysis/share.js';
+import type { Context, Problem, Rule } from '../rule.js';
+import {
+  brief,
+  type Copies,
+  modelledPatterns,
+  shareList,
+  shareOrigin,
+  skipAll,
+  tinyAtoms,
+} from './common.js';
+
+export const equivalent: Rule = {
+  severity: 'warning',
+  summary: 'Patterns are spelled differently, but mean the same.',
+  symmetric: true,
+  start: () => ({ finish }),
+};
+
+/** What keeps two equivalent patterns from being one. */
+interface Obstacle {
+  readonly reason: string;
+  readonly witness?: Witness;
+}
+
+const SAME: Readonly<Record<Mode, string>> = {
+  spans: 'describe the same strings',
+  full: 'describe the same strings as a whole',
+  test: 'pass test on the same strings',
+  exec: 'find the same matches',
+};
+
+function finish(context: Context): void {
+  const patterns = modelledPatterns(context).filter(({ entry }) => !entry.neverMatches);
+  const copies = new Map(patterns.map((pattern) => [pattern.entry, pattern]));
+  const ranks = new Map(patterns.map(({ entry }, rank) => [entry, rank]));
+  const classes = new Classes(context.mode, context.maxStates);
+  context.each(classes.groupsOf([...copies.keys()]), (group) => {
+    for (const entries of classes.classesOf(group)) {
+      const members = entries
+        .sort((a, b) => ranks.get(a)! - ranks.get(b)!)
+        .map((entry) => copies.get(entry)!);
+      if (members.length > 1 && !shareOrigin(members.flatMap(({ places }) => places))) {
+        context.report(problemOf(members, context));
+      }
+    }
+  });
+  for (const [entry, error] of classes.unknown) {
+    skipAll(context, copies.get(entry)!.places, error, 'Cannot tell whether it equals another pattern');
+  }
+}
+
+function problemOf(members: readonly Copies[], context: Context): Problem {
+  const [first, ...others] = members;
+  const nameOf = ({ places }: Copies): string => brief(places[0].pattern);
+  const sites = members.flatMap(({ places }) => places);
+  const problem = { sites, minor: isSlight(members) };
+  const subject = `${nameOf(first)} and ${others.length === 1 ? nameOf(others[0]) : `${others.length} other spellings`}`;
+
+  let obstacle: Obstacle | undefined;
+  let blocked = first;
+  let safe: Copies | undefined;
+  const share = new Share(context.maxStates);
+  for (const other of others) {
+    const found = obstacleBetween(first, other, context.mode, share);
+    if (!found) safe ??= other;
+    else if (!obstacle || (found.witness && !obstacle.witness)) [obstacle, blocked] = [found, other];
+  }
+  if (!obstacle) {
+    const indices = new Set(members.map((member) => hasFlag(member, 'd'))).size > 1;
+    return {
+      ...problem,
+      message: `${subject} are equivalent, and safe to merge${indices ? ' if the d flag is kept' : ''}`,
+    };
+  }
+  const which = others.length === 1 ? '' : `for the first and ${nameOf(blocked)}, `;
+  const partly = safe ? `. The first can stand in for ${nameOf(safe)}` : '';
+  const message = `${subject} only ${SAME[context.mode]}: ${which}${obstacle.reason}${partly}`;
+  return { ...problem, message, witness: obstacle.witness };
+}
+
+function hasFlag({ entry: { spec } }: Copies, flag: string): boolean {
+  return spec.dialect === 'js' && String(spec.flags).includes(flag);
+}
+
+function obstacleBetween(a: Copies, b: Copies, known: Mode, share: Share): Obstacle | undefined {
+  const flags = ['g', 'y'].filter((flag) => hasFlag(a, flag) !== hasFlag(b, flag));
+  const byFlag = flags.length > 0 ? { reason: `just one has the ${flags[0]} flag` } : undefined;
+  // A Java pattern may be used with `matches()` too.
+  const modes: Mode[] = a.entry.spec.dialect === 'java' && known !== 'spans' ? ['exec', 'full'] : ['exec'];
+  for (const mode of modes.filter((other) => other !== known)) {
+    const found = attempt(() => share.ask(a.entry.spec, b.entry.spec, { mode }, obstacleIn));
+    if (found instanceof RegexEquivError) {
+      return byFlag ?? { reason: `whether ${mode} agrees as well is not known (${found.code})` };
+    }
+    if (found) return found;
+  }
+  return byFlag;
+}
+
+function obstacleIn(pair: Pair): Obstacle | undefined {
+  const found = pair.find('difference');
+  if (!found) return undefined;
+  const { matchedBy, ...witness } = differenceOf(pair, found);
+  const { input } = witness;
+  const how =
+    matchedBy === 'both'
+      ? execSummary({
+          input,
+          ...divergenceOf(pair, found),
+          groups: { a: [], b: [] },
+          sameGroups: pair.sameGroups,
+        })
+      : `just one ${pair.settings.mode === 'full' ? 'matches it whole' : 'finds a match'}`;
+  return { reason: `on ${witnessText(witness)} ${how}`, witness };
+}
+
+/** One source with and without `g`, or tiny idioms that each file spells in its own way. */
+function isSlight(members: readonly Copies[]): boolean {
+  const places = members.flatMap((member) => member.places);
+  const spellingOf = ({ entry: { spec } }: Copies): string =>
+    `${spec.dialect === 'js' ? String(spec.flags).replace(/[dg]/g, '') : spec.flags}/${spec.source}`;
+  const spellings = new Set(members.map(spellingOf));
+  if (spellings.size === 1) return !shareList(places);
+  const uses = new Set(
+    members.flatMap((member) => member.places.map(({ file }) => `${file.name}\n${spellingOf(member)}`)),
+  );
+  return places.every(tinyAtoms) && uses.size === new Set(places.map(({ file }) => file)).size;
+}
