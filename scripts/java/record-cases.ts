@@ -3,7 +3,7 @@
  * inputs (`"cases": [["input"]]`) or its `a` and `b`. With `--check`, fails if a file would change.
  */
 import { readFileSync, writeFileSync } from 'node:fs';
-import { findDifference } from '../../src/index.js';
+import { findDifference, type Mode } from '../../src/index.js';
 import { MODES } from '../../src/ir/program.js';
 import { allInputs } from '../../test/support/v8.js';
 import { readJsonLines } from '../json-lines.js';
@@ -56,7 +56,12 @@ async function pairRows(checks: Checks): Promise<PairRow[]> {
   for (const row of readJsonLines<PairRow>(corpusFile('pairs'))) {
     const [a, b] = patternsOf(row);
     for (const mode of MODES) await checks.pair(a, b, mode, ATTACKS);
-    const differ = Object.fromEntries(MODES.map((mode) => [mode, findDifference(a, b, { mode })?.input]));
+    // Which of the shortest inputs the search finds may change, so one confirmed before stays.
+    const witness = (mode: Mode) => {
+      const [found, known] = [findDifference(a, b, { mode })?.input, row.differ?.[mode]];
+      return found?.length === known?.length ? known : found;
+    };
+    const differ = Object.fromEntries(MODES.map((mode) => [mode, witness(mode)]));
     rows.push({ ...row, differ });
   }
   return rows;

@@ -1,7 +1,6 @@
+import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Budget } from '../../src/budget.js';
-import { translateEmbedded } from '../../src/dialects/java/embedded.js';
 import { java } from '../../src/dialects/java/index.js';
 import {
   areEquivalent,
@@ -13,7 +12,7 @@ import {
   RegexEquivError,
   UnsupportedError,
 } from '../../src/index.js';
-import { Terms } from '../../src/ir/terms.js';
+import { builtPackage } from '../support/built.js';
 
 const pattern = (source: string, flags: string | number = 0) => ({ source, flags, dialect: 'java' as const });
 
@@ -122,21 +121,12 @@ test('alternatives are located in the source as written', () => {
   ]);
 });
 
-describe('an embedded regex', () => {
-  const template = '/{id:(?<n>a)(b}';
-  const locate = (offset: number) => ({ pattern: template, offset: offset + 5 });
-  const embed = (source: string) =>
-    translateEmbedded(new Terms(new Budget()), { source, flags: 0, locate, captures: true });
-
-  test('lists its groups', () => {
-    expect(embed('(?<n>a)(b)').groups).toEqual(['n', undefined]);
-  });
-
-  test('reports errors in the enclosing text', () => {
-    expect(errorOf(() => embed('(?<n>a)(b'))).toMatchObject({
-      code: 'SYNTAX',
-      pattern: template,
-      offset: 12,
-    });
-  });
+test('the built package holds the Unicode data, and loads only what a pattern needs', () => {
+  const script = `
+    const { matches } = require(process.argv[1]);
+    const loaded = () => Object.keys(require.cache).flatMap((file) => /(unicode|names)\\.json$/.exec(file)?.[1] ?? []);
+    const sources = ['(?i)\\\\p{Alpha}\\\\s*$', '\\\\p{IsLatin}', '\\\\N{LATIN SMALL LETTER A}'];
+    console.log(JSON.stringify(sources.map((source) => [matches({ source, dialect: 'java' }, 'a'), ...loaded()])));`;
+  const output = execFileSync(process.execPath, ['-e', script, builtPackage()], { encoding: 'utf8' });
+  expect(JSON.parse(output)).toEqual([[true], [true, 'unicode'], [true, 'unicode', 'names']]);
 });

@@ -31,10 +31,10 @@ export function captureRefusal(reason: string, place: Place): UnsupportedError {
   return new UnsupportedError(`${reason}; captures: false (--no-captures) compares the overall match`, place);
 }
 
-/** `enclosed` says that other text, which may fail or match in several ways, stands around the pattern. */
-export function refuseLeaks(root: Expression, enclosed: boolean, locate: Locate): void {
+/** Throws if `find()` can show a stale value. Unless the pattern is anchored, each start is a choice before it. */
+export function refuseLeaks(root: Expression, locate: Locate): void {
   for (const [state, group] of statesOf(root)) {
-    const final = inSequence(state, enclosed || !isAnchored(root), enclosed);
+    const final = inSequence(state, !isAnchored(root), false);
     if (!(final & SHOWS)) continue;
     const reason =
       'Java can give this group a value from an attempt that it abandoned, which is not modelled';

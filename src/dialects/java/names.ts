@@ -15,7 +15,7 @@ let charactersByName: Map<string, number> | undefined;
 
 /** What `Character.codePointOf` gives. */
 export function characterNamed(spelling: string): number | undefined {
-  const data: NameData = require('./data/names.json');
+  const data: NameData = require('./data/names.json') as typeof import('./data/names.json');
   const name = trimmed(spelling).toUpperCase();
   const named = (charactersByName ??= readNames(data)).get(name);
   if (named !== undefined) return named;

@@ -31,7 +31,7 @@ export function programOf(tree: Tree, { terms, mode, captures }: Purpose, locate
     const reason = `In mode ${mode}, \\G is modelled only at the start of a pattern that cannot match empty`;
     throw new UnsupportedError(reason, locate(translator.resumptions[0].offset));
   }
-  if (captures) refuseLeaks(root, mode === 'full', locate);
+  if (captures) refuseLeaks(root, locate);
 
   // A sticky search starts wherever its caller says, and Java never steps back out of a pair.
   const entersPairs = sticky ? atPair(root) !== 0 : startsInsidePairs(root, wide, mode);

@@ -16,7 +16,8 @@ export interface UnicodeData {
 const unpackedSets: (CharSet | undefined)[] = [];
 
 function data(): UnicodeData {
-  return require('./data/unicode.json');
+  // Naming the file in a type has the compiler check it, and copy it into the package.
+  return require('./data/unicode.json') as typeof import('./data/unicode.json');
 }
 
 /** Reads numbers stored as the base-36 differences between neighbours. */
