@@ -14,7 +14,9 @@ export const jaxrs: Framework = {
     const { term, slashes, ...route } = translateTemplate(terms, parseJaxrs(template, terms.budget));
     // With its slashes fixed, a template can end at one place only, so every match is as good as the first.
     const head = slashes === 'fixed' ? term : firstMatch(parts, term);
-    return { ...route, term: parts.join(head, parts.optional(parts.slash)) };
+    // A path is never empty, so the template `/` needs its slash.
+    const ending = head === terms.empty ? parts.slash : parts.optional(parts.slash);
+    return { ...route, term: parts.join(head, ending) };
   },
 
   read(template, path) {
