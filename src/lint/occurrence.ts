@@ -9,7 +9,7 @@ export interface Usage {
   readonly list?: number;
   /** `whole`: only ever matched against all of an input. `fragment`: its source is pasted into other patterns. */
   readonly use?: 'whole' | 'fragment';
-  /** Patterns that take their text from one named constant share this number, within their file. */
+  /** Where its text is written, for a pattern in code. Those that use one named constant share it. */
   readonly origin?: number;
 }
 

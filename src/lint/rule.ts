@@ -1,5 +1,6 @@
 /** What a rule is, and what it is given. */
 import type { Witness } from '../api/witness.js';
+import type { Dialect } from '../dialects/index.js';
 import type { Mode } from '../ir/program.js';
 import type { Catalog } from './analysis/catalog.js';
 import type { Occurrence } from './occurrence.js';
@@ -27,6 +28,10 @@ export interface Context {
   readonly occurrences: readonly Occurrence[];
   readonly catalog: Catalog;
   readonly mode: Mode;
+  /** The syntax of lists, JSON and YAML. */
+  readonly dialect: Dialect;
+  /** The folder that the names of files start from. */
+  readonly cwd: string;
   /** The allowance of one question. */
   readonly maxStates: number;
   /** Whether the first entry that matches wins, in the lists of a file. */

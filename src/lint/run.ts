@@ -107,6 +107,8 @@ class Run {
       occurrences,
       catalog,
       mode: settings.mode,
+      dialect: settings.dialect,
+      cwd: settings.cwd,
       maxStates: settings.maxStates,
       isOrdered: (file) => settings.isOrdered(resolve(settings.cwd, file.name)),
       isIgnored,

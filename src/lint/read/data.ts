@@ -62,7 +62,8 @@ function mayHoldPatterns(text: string, keys: readonly string[]): boolean {
       .split(key)
       .slice(1)
       .some((rest) => /^["']?\s*:/.test(rest));
-  return /^(?:-\s|\s*\[)/m.test(text.slice(0, 10_000).replace(/\n\s+/g, '\n ')) || keys.some(isKey);
+  const firstLine = /^[ \t]*(?!#|\/[/*]|\*|---|%)(\S)/m.exec(text);
+  return '[-'.includes(firstLine?.[1] ?? ' ') || keys.some(isKey);
 }
 
 function plausible(

@@ -31,6 +31,7 @@ const WRAPPERS = new Set([
 ]);
 /** ESLint's nodes also point upwards and sideways. */
 const NOT_CHILDREN = new Set(['parent', 'tokens', 'comments', 'loc', 'range']);
+const FLAGS = /\w*/y;
 const GLOBALS = new Set(['globalThis', 'window', 'global', 'self']);
 
 /** Constants may refer to each other this deeply, and grow this long. */
@@ -104,9 +105,9 @@ export class Script {
   regex(expression: ES.Node): RegexText | undefined {
     const node = this.resolve(expression);
     if (node.type === 'Literal' && 'regex' in node && node.regex) {
-      // oxc drops flags that it does not know, and sorts the rest.
-      const text = this.file.text.slice(...this.rangeOf(node));
-      return { source: node.regex.pattern, flags: text.slice(text.lastIndexOf('/') + 1) };
+      // Invalid flags are hidden from oxc, so they are in the text but not in the tree.
+      FLAGS.lastIndex = this.rangeOf(node)[0] + node.regex.pattern.length + 2;
+      return { source: node.regex.pattern, flags: FLAGS.exec(this.file.text)![0] };
     }
     if (node.type !== 'NewExpression' && node.type !== 'CallExpression') return undefined;
     if (!this.isGlobal(node.callee, 'RegExp') || node.arguments.length === 0) return undefined;

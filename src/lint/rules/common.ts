@@ -2,7 +2,7 @@
 import { NonRegularError, type RegexEquivError } from '../../errors.js';
 import { printable } from '../../printable.js';
 import { type Entry, isInvalid } from '../analysis/catalog.js';
-import { groupBy, type Occurrence } from '../occurrence.js';
+import { groupBy, listsOf, type Occurrence } from '../occurrence.js';
 import type { Context } from '../rule.js';
 import type { Range, Site } from '../source-file.js';
 
@@ -66,19 +66,34 @@ export function shareOrigin(places: readonly Occurrence[]): boolean {
   return origin !== undefined && places.every((place) => place.file === file && place.origin === origin);
 }
 
+/** Whether two of them are entries of one list of data. An array in code may just as well hold the parts of a pattern. */
 export function shareList(places: readonly Occurrence[]): boolean {
-  const lists = places.flatMap(({ file, list }) => (list === undefined ? [] : `${list} ${file.name}`));
-  return new Set(lists).size < lists.length;
+  const entries = places.filter(({ list, origin }) => list !== undefined && origin === undefined);
+  return listsOf(entries).length < entries.length;
+}
+
+/** Whether each has an ordered list of one file to itself: tables that answer different questions about one input. */
+export function inSeparateTables(places: readonly Occurrence[], context: Context): boolean {
+  const { file } = places[0];
+  return context.isOrdered(file) && fileCount(places) === 1 && listsOf(places).length === places.length;
+}
+
+export function fileCount(places: readonly Occurrence[]): number {
+  return new Set(places.map(({ file }) => file)).size;
 }
 
 const MAX_TINY_LENGTH = 12;
+const MAX_TINY_CLASS = 16;
 const MAX_TINY_ATOMS = 4;
-const ATOM = /\\[^]|\[(?:\\[^]|[^\]\\])*\]|\(\?<?[:=!]|\{[\d,]+\}|[^]/g;
+const TOKEN = /\\[^]|\[(?:\\[^]|[^\]\\])*\]|\(\?<?[:=!]|\{[\d,]+\}|[^]/g;
+const OPERATOR = /^(?:[()|^$*+?]|\{\d|\\[bB])/;
 
-/** The characters and classes of a pattern as small as `\s+` or `\r?\n`, which nobody would give a name; else none. */
-export function tinyAtoms({ spec }: Occurrence): string[] | undefined {
-  if (spec.source.length > MAX_TINY_LENGTH || (spec.dialect !== 'js' && spec.dialect !== 'java'))
-    return undefined;
-  const atoms = (spec.source.match(ATOM) ?? []).filter((token) => !/^[(){|^$*+?]/.test(token));
-  return atoms.length <= MAX_TINY_ATOMS ? atoms : undefined;
+/** The characters and classes of a pattern that nobody would give a name, such as `\s+`, `[{}();]` or `class`; else none. */
+export function tinyAtoms({ spec: { source, dialect } }: Occurrence): string[] | undefined {
+  if (source.length > MAX_TINY_CLASS || (dialect !== 'js' && dialect !== 'java')) return undefined;
+  const tokens = source.match(TOKEN) ?? [];
+  const atoms = tokens.filter((token) => !OPERATOR.test(token));
+  const isPlainText = tokens.every((token) => /^(?:[^.()|*+?]|\\[\Wb])$/.test(token));
+  const isShort = source.length <= MAX_TINY_LENGTH && (atoms.length <= MAX_TINY_ATOMS || isPlainText);
+  return isShort || tokens.length === 1 ? atoms : undefined;
 }

@@ -13,6 +13,8 @@ export const deadAlternative: Rule = {
   start: () => ({ finish }),
 };
 
+const PLACEHOLDER = /(?<!\?)<[\w-]+>/;
+
 function finish(context: Context): void {
   context.each(modelledPatterns(context), ({ entry, places }) => {
     if (entry.neverMatches) return;
@@ -22,12 +24,16 @@ function finish(context: Context): void {
         verdicts instanceof RegexEquivError ? { dead: [], unknown: verdicts } : verdicts;
       if (unknown) skipAll(context, alike, unknown, 'Cannot tell whether every alternative is needed');
       for (const alternative of dead) {
+        // A fragment may be edited before it is used, and take other flags.
+        const minor = fragment && !alternative.repeated;
+        if (minor && PLACEHOLDER.test(entry.spec.source.slice(...alternative.range))) continue;
         const message = messageOf(entry.spec.source, alternative);
         for (const place of alike) {
           const isSpelledAlike = place.spec.source === entry.spec.source;
           context.report({
             message,
             sites: [place],
+            minor,
             focus: isSpelledAlike ? focusOn(place, alternative.range) : undefined,
           });
         }

@@ -1,7 +1,15 @@
 import { isInvalid } from '../analysis/catalog.js';
 import type { Occurrence } from '../occurrence.js';
 import type { Context, Rule } from '../rule.js';
-import { brief, distinctPatterns, shareList, shareOrigin, tinyAtoms } from './common.js';
+import {
+  brief,
+  distinctPatterns,
+  fileCount,
+  inSeparateTables,
+  shareList,
+  shareOrigin,
+  tinyAtoms,
+} from './common.js';
 
 export const duplicate: Rule = {
   severity: 'warning',
@@ -13,12 +21,12 @@ export const duplicate: Rule = {
 function finish(context: Context): void {
   for (const { entry, places } of distinctPatterns(context)) {
     if (places.length < 2 || isInvalid(entry) || shareOrigin(places)) continue;
-    const files = new Set(places.map(({ file }) => file)).size;
+    const files = fileCount(places);
     const times = places.length === 2 ? 'twice' : `${places.length} times`;
     context.report({
       message: `${brief(places[0].pattern)} is written ${times}${files > 1 ? `, in ${files} files` : ''}`,
       sites: places,
-      minor: isIdiom(places, files),
+      minor: isIdiom(places, files) || inSeparateTables(places, context),
     });
   }
 }

@@ -6,10 +6,13 @@ import { execSummary } from '../../report/exec.js';
 import { witnessText } from '../../report/witness.js';
 import { Classes } from '../analysis/classes.js';
 import { attempt, Share } from '../analysis/share.js';
+import type { Occurrence } from '../occurrence.js';
 import type { Context, Problem, Rule } from '../rule.js';
 import {
   brief,
   type Copies,
+  fileCount,
+  inSeparateTables,
   modelledPatterns,
   shareList,
   shareOrigin,
@@ -61,7 +64,7 @@ function problemOf(members: readonly Copies[], context: Context): Problem {
   const [first, ...others] = members;
   const nameOf = ({ places }: Copies): string => brief(places[0].pattern);
   const sites = members.flatMap(({ places }) => places);
-  const problem = { sites, minor: isSlight(members) };
+  const problem = { sites, minor: isSlight(sites, context) };
   const subject = `${nameOf(first)} and ${others.length === 1 ? nameOf(others[0]) : `${others.length} other spellings`}`;
 
   let obstacle: Obstacle | undefined;
@@ -122,15 +125,13 @@ function obstacleIn(pair: Pair): Obstacle | undefined {
   return { reason: `on ${witnessText(witness)} ${how}`, witness };
 }
 
-/** One source with and without `g`, or tiny idioms that each file spells in its own way. */
-function isSlight(members: readonly Copies[]): boolean {
-  const places = members.flatMap((member) => member.places);
-  const spellingOf = ({ entry: { spec } }: Copies): string =>
-    `${spec.dialect === 'js' ? String(spec.flags).replace(/[dg]/g, '') : spec.flags}/${spec.source}`;
-  const spellings = new Set(members.map(spellingOf));
-  if (spellings.size === 1) return !shareList(places);
-  const uses = new Set(
-    members.flatMap((member) => member.places.map(({ file }) => `${file.name}\n${spellingOf(member)}`)),
+/** One source with and without `g`, or a tiny idiom that files spell in their own ways. */
+function isSlight(places: readonly Occurrence[], context: Context): boolean {
+  const spellings = places.map(({ spec: { source, flags, dialect } }) =>
+    dialect === 'js' ? `${String(flags).replace(/[dg]/g, '')}/${source}` : `${flags}/${source}`,
   );
-  return places.every(tinyAtoms) && uses.size === new Set(places.map(({ file }) => file)).size;
+  const isIdiom = fileCount(places) > 1 && places.every(tinyAtoms);
+  return (
+    !shareList(places) && (new Set(spellings).size === 1 || isIdiom || inSeparateTables(places, context))
+  );
 }
