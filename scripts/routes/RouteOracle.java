@@ -37,9 +37,7 @@ public class RouteOracle {
   }
 
   static String answer(String question, String first, List<String> rest) {
-    if (question.equals("ant-order")) {
-      return "" + Integer.signum(new AntPathMatcher().getPatternComparator(first).compare(rest.get(0), rest.get(1)));
-    }
+    if (question.equals("ant-order")) return "" + Integer.signum(antOrder(first, rest.get(0), rest.get(1)));
     Function<String, Map<String, String>> route =
         switch (question) {
           case "ant" -> ant(first);
@@ -47,6 +45,12 @@ public class RouteOracle {
           default -> jaxrs(first);
         };
     return rest.stream().map(route).map(RouteOracle::json).collect(Collectors.joining(",", "[", "]"));
+  }
+
+  /** Spring 4.3, with the later rule that the longer of two prefixes wins. */
+  static int antOrder(String path, String a, String b) {
+    if (!a.matches(".+/\\*\\*") || !b.matches(".+/\\*\\*")) return new AntPathMatcher().getPatternComparator(path).compare(a, b);
+    return b.replaceAll("\\{[^/]+?\\}", "#").length() - a.replaceAll("\\{[^/]+?\\}", "#").length();
   }
 
   /** Spring 4.3, with the one later change that shows on paths without line breaks. */

@@ -4,7 +4,8 @@ import fc from 'fast-check';
 import { ROUTE_DIALECTS, type RouteDialect } from '../../src/dialects/routes/index.js';
 import { PatternSyntaxError, RegexEquivError } from '../../src/index.js';
 import { checkMatches, checkPair, checkRegExp } from './checks.js';
-import { type Route, Routers } from './routers.js';
+import { antApps, checkAntApp, checkExpressApp, checkJaxrsApp, expressApps, jaxrsApps } from './conflicts.js';
+import { JavaProgram, type Route, Routers } from './routers.js';
 import { pathsFor, routes, scraps } from './templates.js';
 
 const MAX_FAULTS = 20;
@@ -24,6 +25,7 @@ if (!(Number(options.seconds) > 0) || !Number.isInteger(Number(options.seed)) ||
 }
 
 const routers = new Routers();
+const jersey = new JavaProgram('JerseyOracle.java');
 const counts: Record<string, number> = {};
 const count = (what: string, by = 1) => (counts[what] = (counts[what] ?? 0) + by);
 let seed = Number(options.seed) * 1_000_000;
@@ -67,7 +69,19 @@ async function tryRoute(route: Route): Promise<string[] | undefined> {
   return paths;
 }
 
+function tryApplication<App>(
+  dialect: RouteDialect,
+  apps: fc.Arbitrary<App>,
+  check: (app: App) => Promise<number>,
+) {
+  const app = draw(apps);
+  return attempt(`${dialect} applications`, app, async () => count('conflicts', await check(app)));
+}
+
 async function round(dialect: RouteDialect): Promise<void> {
+  if (dialect === 'express') await tryApplication(dialect, expressApps, checkExpressApp);
+  if (dialect === 'ant') await tryApplication(dialect, antApps, (app) => checkAntApp(routers, app));
+  if (dialect === 'jaxrs') await tryApplication(dialect, jaxrsApps, (app) => checkJaxrsApp(jersey, app));
   if (dialect !== 'spring') await tryRoute(draw(scraps(dialect)));
   const a = draw(routes(dialect));
   const b = draw(fc.oneof(routes(dialect), routes(draw(fc.constantFrom(...dialects)))));
@@ -81,6 +95,7 @@ async function main(): Promise<void> {
   do for (const dialect of dialects) await round(dialect);
   while (Date.now() < deadline && (counts.faults ?? 0) < MAX_FAULTS);
   routers.java.close();
+  jersey.close();
   console.log({ faults: 0, ...counts });
   process.exitCode = counts.faults ? 1 : 0;
 }

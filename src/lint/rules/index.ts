@@ -1,4 +1,5 @@
 import type { Rule } from '../rule.js';
+import { routeConflict } from '../routes/route-conflict.js';
 import { deadAlternative } from './dead-alternative.js';
 import { dialectMismatch } from './dialect-mismatch.js';
 import { duplicate } from './duplicate.js';
@@ -16,6 +17,7 @@ export const RULES = {
   equivalent,
   shadowed,
   'dialect-mismatch': dialectMismatch,
+  'route-conflict': routeConflict,
 } satisfies Record<string, Rule>;
 
 export type RuleName = keyof typeof RULES;

@@ -1,0 +1,6 @@
+package shop;
+
+final class Paths {
+  static final String API = "/api";
+  static final String PRODUCTS = API + "/products";
+}
