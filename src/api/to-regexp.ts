@@ -2,7 +2,7 @@
 import type { JsText } from '../dialects/js/printer.js';
 import { needsNewerEngine } from '../dialects/js/rewrites.js';
 import { LimitError, UnsupportedError } from '../errors.js';
-import { atomicsOf } from '../ir/atomics.js';
+import { atomicsOf, withoutCommitments } from '../ir/atomics.js';
 import type { Mode, Program } from '../ir/program.js';
 import type { Term } from '../ir/term.js';
 import type { Terms } from '../ir/terms.js';
@@ -28,6 +28,8 @@ const MAX_ATOMICS_TO_TRY = 16;
 /** What keeping the order and the groups may add to a result that does not need them. */
 const MAX_EXTRA_LENGTH = 2_000;
 const MAX_LENGTH_THROUGH_DFA = 20_000;
+/** A property is as easy to read as one character. */
+const PROPERTY = /\\p\{[\w=]+\}/gi;
 
 /**
  * A RegExp that is proven equivalent to a pattern of any dialect, by default in mode `spans`.
@@ -102,7 +104,7 @@ class Converter {
     const readings = (['code-unit', 'code-point'] as const)
       .flatMap((unit) => programIn(terms, natural, unit) ?? [])
       .map((program) => (settings.mode === 'full' ? anchoredProgram(terms, program) : program))
-      .map((program) => ({ program, length: this.draft(program).source.length }));
+      .map((program) => ({ program, length: this.draft(program).source.replace(PROPERTY, '_').length }));
     for (const { program } of readings.sort((a, b) => a.length - b.length)) yield program;
     if (settings.mode === 'full') return;
     const exact = this.ordered(terms, settings.mode, settings.captures);
@@ -140,7 +142,8 @@ class Converter {
       return this.holds(draft, faithful) ? draft : undefined;
     };
     const atomics = atomicsOf(program.term);
-    const loose = works(atomics);
+    const bare = this.draft({ ...program, term: withoutCommitments(this.terms, program.term) });
+    const loose = this.holds(bare, faithful) ? bare : works(atomics);
     if (loose) return loose;
     let best = works([]);
     // A draft that reads back as the very same term needs no search, however large its automaton.

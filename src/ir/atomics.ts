@@ -3,6 +3,7 @@
  * each branch instead says with a lookahead that no preferred branch would reach the group's end.
  * Loops over a body that can be empty are only approximated: whoever uses the result proves it.
  */
+import { mapTerms } from './map-terms.js';
 import { forEachTerm, hasTrait, type RepeatTerm, type Term, Trait } from './term.js';
 import type { Terms } from './terms.js';
 
@@ -10,6 +11,17 @@ export function atomicsOf(root: Term): Term[] {
   const atomics: Term[] = [];
   forEachTerm([root], (term) => term.kind === 'atomic' && atomics.push(term));
   return atomics;
+}
+
+/** The term with an ordinary group for each atomic one, less any lookahead that only steers where that ends. */
+export function withoutCommitments(terms: Terms, root: Term): Term {
+  return mapTerms(terms, root, (term) => {
+    if (term.kind !== 'atomic') return term;
+    const { body } = term;
+    const last = body.items.at(-1);
+    const steers = body.kind === 'sequence' && last?.kind === 'look' && !last.behind;
+    return steers ? terms.sequence(body.items.slice(0, -1)) : body;
+  });
 }
 
 /** The atomic groups in `dropped` become ordinary ones. */

@@ -1,5 +1,6 @@
 import { ALL, ASTRAL, SURROGATES, type Unit } from '../charset/char-set.js';
-import { forEachTerm, type Term } from './term.js';
+import { mapTerms } from './map-terms.js';
+import type { Term } from './term.js';
 import type { Terms } from './terms.js';
 
 /**
@@ -8,18 +9,12 @@ import type { Terms } from './terms.js';
  */
 export function rereadIn(terms: Terms, root: Term, unit: Unit): Term | undefined {
   const affected = unit === 'code-unit' ? ASTRAL : SURROGATES;
-  const done = new Map<Term, Term>();
   let possible = true;
-  forEachTerm([root], (term) => {
-    if (term.kind !== 'set') {
-      const items = term.items.map((item) => done.get(item)!);
-      done.set(term, items.every((item, i) => item === term.items[i]) ? term : terms.rebuild(term, items));
-    } else if (term.set.contains(affected)) {
-      done.set(term, terms.set(term.set.union(ASTRAL).intersect(ALL[unit])));
-    } else {
-      possible &&= !term.set.intersects(affected);
-      done.set(term, term);
-    }
+  const reread = mapTerms(terms, root, (term) => {
+    if (term.kind !== 'set') return term;
+    if (term.set.contains(affected)) return terms.set(term.set.union(ASTRAL).intersect(ALL[unit]));
+    possible &&= !term.set.intersects(affected);
+    return term;
   });
-  return possible ? done.get(root) : undefined;
+  return possible ? reread : undefined;
 }

@@ -129,6 +129,9 @@ class Printer {
   }
 
   private repeat({ body, min, max, greed }: RepeatTerm): string {
+    if (max === 1 && body.kind === 'repeat' && body.min === 1 && body.greed === greed && body.minLength > 0) {
+      return this.print(this.terms.table.repeat(body.body, 0, body.max, greed, 'rejected'), Level.Sequence);
+    }
     const atom = this.print(body, Level.Atom);
     if (min === max)
       return min <= MAX_SPELLED_COUNT && /^(?:[^.]|\\\W)$/.test(atom) ? atom.repeat(min) : `${atom}{${min}}`;

@@ -44,7 +44,11 @@ export function printSet(set: CharSet, scope: Scope, properties: readonly string
   // Few would know `[^\W_]` for letters and digits, so a double negative must save a lot.
   const handicap = /\\[WDS]/.test(negated) ? 8 : 0;
   const text = listed.length <= negated.length + handicap ? `[${listed}]` : `[^${negated}]`;
-  const excepting = many ? withExceptions(set, scope, escapes) : text;
+  if (!many) return text;
+  const inverse = `(?:(?!${withExceptions(others, scope, escapes)})${scope.dotAll ? '.' : '[^]'})`;
+  const excepting = [`(?:${withExceptions(set, scope, escapes)})`, inverse].sort(
+    (a, b) => a.length - b.length,
+  )[0];
   return 2 * excepting.length < text.length ? excepting : text;
 }
 
@@ -53,7 +57,7 @@ function withExceptions(set: CharSet, scope: Scope, escapes: readonly Escape[]):
   const others = complement(set, scope);
   const textOf = (named: string, covered: CharSet): string => {
     const excepted = listRanges(covered.subtract(set), others, scope);
-    return `(?:(?![${excepted}])[${named}${listRanges(set.subtract(covered), set, scope)}])`;
+    return `(?![${excepted}])[${named}${listRanges(set.subtract(covered), set, scope)}]`;
   };
   let best = { named: '', covered: CharSet.EMPTY, text: textOf('', CharSet.EMPTY) };
   for (const [escape, members] of escapes.filter(([text]) => text.startsWith('\\p'))) {

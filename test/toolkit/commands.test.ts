@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { runCommand } from '../support/built.js';
+
+test.each([
+  [['examples', '-n', '3', '/\\s?x/'], '"x"\n" x"\n"\\nx"\n'],
+  [['examples', '--no-matching', '--count', '2', '--json', '[a-z]*'], '[\n  "0",\n  "1"\n]\n'],
+  [['simplify', '/[0-9]{1,}/gi'], '/\\d+/g\n'],
+  [['simplify', '--json', '--mode', 'full', '^a$'], '{\n  "source": "a",\n  "flags": ""\n}\n'],
+  [['simplify', '/a\x1b+/'], '/a\\u001B+/\n'],
+  [['convert', '--dialect', 'java', '--flags', 'CASE_INSENSITIVE', '--mode', 'full', 'ab++'], '/^ab+$/i\n'],
+  [['convert', '--dialect', 'jaxrs', '/groups/{id:\\d+}'], '/^\\/groups\\/(?<id>\\d+)\\/?$/\n'],
+])('regex-equiv %j', (args, stdout) => {
+  expect(runCommand(args)).toEqual({ status: 0, stdout, stderr: '' });
+});
+
+test('says what it leaves out, and why there is no answer', () => {
+  const convert = ['convert', '--dialect', 'java', '(?:(a)|b)+'];
+  expect(runCommand(convert)).toEqual({
+    status: 0,
+    stdout: '/[ab]+/\n',
+    stderr: expect.stringContaining('no groups'),
+  });
+  const refused = runCommand([...convert, '--mode', 'exec', '--json']);
+  expect([refused.status, JSON.parse(refused.stdout).error.code]).toEqual([2, 'UNSUPPORTED']);
+  expect(runCommand(['examples', '[]'])).toEqual({
+    status: 0,
+    stdout: '',
+    stderr: 'It matches no string.\n',
+  });
+});
+
+test('the REPL shows examples of a lone pattern', () => {
+  expect(runCommand(['repl'], { input: '/ab?/\n' }).stdout).toContain('"a", "ab"');
+});
