@@ -84,6 +84,8 @@ export function partsOf(expression: Expression): readonly Expression[] {
 export function remembered<T>(workOut: (expression: Expression) => T): (expression: Expression) => T {
   const known = new WeakMap<Expression, T>();
   return (expression) => {
+    // Leaves are cheap, and millions of them would slow the map to a crawl.
+    if (partsOf(expression).length === 0) return workOut(expression);
     if (!known.has(expression)) known.set(expression, workOut(expression));
     return known.get(expression)!;
   };

@@ -34,9 +34,12 @@ const ANCHOR_ESCAPES: Readonly<Record<string, AnchorName | undefined>> = {
 
 /** From this length on, the JDK looks for a pattern's opening text with a search of its own. */
 const MIN_SEARCHED_RUN = 4;
+/** A character can make an expression and a set, and facts about it are remembered. */
+const TREE_BYTES_PER_UNIT = 300;
 
 export function parse(source: string, flags: number, budget: Budget, locate: Locate): Tree {
   budget.read(source);
+  budget.allocate(source.length * TREE_BYTES_PER_UNIT);
   const scanner = new Scanner(source, flags, budget, locate);
   if (flags & Flag.CANON_EQ && !(flags & Flag.LITERAL)) refuseRespelling(source, scanner);
   return new Parser(scanner).parse();
@@ -60,7 +63,8 @@ class Parser {
   private readonly names = new Set<string>();
   private readonly alternations: Alternation[] = [];
   private wide: boolean;
-  private cluster: Expression | undefined;
+  private lineBreak: Expression | undefined;
+  private grapheme: Expression | undefined;
   /** Runs that the JDK searches for by code point, if one opens the pattern. */
   private readonly wideRuns = new Set<Expression | undefined>();
 
@@ -184,8 +188,8 @@ class Parser {
       return letter === 'p' || letter === 'P' ? this.classAtom(members, offset) : this.set(members);
 
     scanner.at += 2;
-    if (letter === 'R') return lineBreak();
-    if (letter === 'X') return (this.cluster ??= grapheme(offset));
+    if (letter === 'R') return (this.lineBreak ??= lineBreak());
+    if (letter === 'X') return (this.grapheme ??= grapheme(offset));
     if (letter === 'k' || isDigit(letter)) return this.backreference(letter, offset);
     if (letter === 'b' && scanner.peek() === '{' && scanner.raw(1) === 'g') {
       scanner.at += 2;

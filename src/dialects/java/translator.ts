@@ -39,8 +39,7 @@ export class Translator {
   needsUnits: UnsupportedError | undefined;
   /** Each `\G` met; the term takes it for `\A`. */
   readonly resumptions: Anchor[] = [];
-  private readonly inUnits = new Map<Term, Term>();
-  private readonly anchors = new Map<string, Term>();
+  private readonly done = new Map<Expression | Term | string, Term>();
 
   constructor(
     private readonly terms: Terms,
@@ -66,7 +65,7 @@ export class Translator {
         return terms.choice(items, true);
       }
       case 'shorthand':
-        return this.visit(expression.body, context);
+        return this.once(expression, () => this.visit(expression.body, context));
       case 'atomic':
         return this.firstMatch(this.visit(expression.body, context), hasChoices(expression.body));
       case 'group':
@@ -76,21 +75,25 @@ export class Translator {
       case 'lookahead':
         return terms.lookahead(this.lookBody(expression, context), expression.negated);
       case 'lookbehind':
-        return this.lookbehind(expression, this.lookBody(expression, context));
+        return this.once(expression, () => this.lookbehind(expression, this.lookBody(expression, context)));
     }
   }
 
+  /** For what is costly and can recur. A lookbehind beside a gap recurs at each level of nesting. */
+  private once(key: Expression | Term | string, build: () => Term): Term {
+    if (!this.done.has(key)) this.done.set(key, build());
+    return this.done.get(key)!;
+  }
+
   private inUnit(term: Term): Term {
-    if (this.unit === 'code-point') return term;
-    if (!this.inUnits.has(term)) this.inUnits.set(term, toCodeUnitsFromAnywhere(this.terms, term));
-    return this.inUnits.get(term)!;
+    return this.unit === 'code-point'
+      ? term
+      : this.once(term, () => toCodeUnitsFromAnywhere(this.terms, term));
   }
 
   private anchor(anchor: Anchor): Term {
     if (anchor.name === 'previous-match-end') this.resumptions.push(anchor);
-    const key = `${anchor.name} ${anchor.flags}`;
-    if (!this.anchors.has(key)) this.anchors.set(key, this.inUnit(anchorTerm(this.terms, anchor)));
-    return this.anchors.get(key)!;
+    return this.once(`${anchor.name} ${anchor.flags}`, () => this.inUnit(anchorTerm(this.terms, anchor)));
   }
 
   private group({ body, index, offset }: Group, context: Context): Term {
@@ -172,10 +175,9 @@ export class Translator {
     const { terms, unit } = this;
     const gap = hasTrait(body, Trait.Marked) ? undefined : longGapIn(expression);
     if (gap && reach >= 0) {
-      if (unit === 'code-point') return undefined;
       const [before, after] = gap.around.map((items) => this.translate({ kind: 'sequence', items }, false));
       const counted = gapWithinReach(terms, before, gap, after, reach);
-      if (counted) return counted;
+      if (counted) return unit === 'code-unit' ? counted : undefined;
     }
 
     const fromHalf = unit === 'code-point' && (atPair(expression) & AtPair.ReadsInside) !== 0;
