@@ -26,6 +26,11 @@ export interface Divergence {
   readonly agreed: number;
 }
 
+/** A text as it must be given to both engines, if they decode their input alike. */
+function written({ programs: { a, b } }: Pair, text: string): string {
+  return a.write && a.write === b.write ? a.write(text) : text;
+}
+
 /** `side` is one that matches there. */
 export function witnessOf(pair: Pair, { input, marks }: MarkedInput, side: Side): Witness {
   const { mode } = pair.settings;
@@ -37,9 +42,10 @@ export function witnessOf(pair: Pair, { input, marks }: MarkedInput, side: Side)
       if (attempt.spans?.[0]![0] === start) break;
     }
   }
+  const offsetOf = (at: number): number => written(pair, input.slice(0, at)).length;
   return {
-    input,
-    ...(mode === 'spans' && { span: [start, marks.get(endOf(0))!] }),
+    input: written(pair, input),
+    ...(mode === 'spans' && { span: [offsetOf(start), offsetOf(marks.get(endOf(0))!)] }),
     ...(lastIndex && { lastIndex }),
   };
 }
@@ -52,7 +58,7 @@ export function differenceOf(pair: Pair, found: MarkedInput): Difference {
   const { a, b } = divergenceOf(pair, found);
   const lastIndex = Math.min(a.lastIndex, b.lastIndex);
   return {
-    input: found.input,
+    input: written(pair, found.input),
     ...(lastIndex && { lastIndex }),
     matchedBy: !b.spans ? 'a' : !a.spans ? 'b' : 'both',
   };

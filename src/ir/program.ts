@@ -21,4 +21,6 @@ export interface Program {
    * Java needs it: `find()` can resume inside a surrogate pair that it would never step into.
    */
   readonly stop?: Term;
+  /** For an engine that decodes its input: the input that the term reads as this text. */
+  readonly write?: (text: string) => string;
 }

@@ -50,8 +50,10 @@ export function meet(dialect: RouteDialect, pattern: PatternText, path: string, 
 export function routeSyntax(dialect: RouteDialect): Syntax {
   return {
     key: (pattern) => `${dialect}:${templateOf(pattern)}`,
-    translate: (pattern, purpose) =>
-      programOf(purpose.terms, FRAMEWORKS[dialect].translate(templateOf(pattern), purpose)),
+    translate: (pattern, purpose) => ({
+      ...programOf(purpose.terms, FRAMEWORKS[dialect].translate(templateOf(pattern), purpose)),
+      write: FRAMEWORKS[dialect].write,
+    }),
     meet: (pattern, path, purpose) => meet(dialect, pattern, path, purpose),
   };
 }

@@ -17,7 +17,8 @@ export function parseJaxrs(template: string, budget: Budget): PastedRegex {
 
 class Parser {
   private at = 0;
-  private readonly regexes = new Map<string, string>();
+  /** For each name so far, whether it has a regex of its own. */
+  private readonly constrained = new Map<string, boolean>();
 
   constructor(
     private readonly template: string,
@@ -70,10 +71,10 @@ class Parser {
     const variable = { kind: 'variable', offset, name, regex, regexOffset: own?.regexOffset } as const;
     // Jersey compiles each regex by itself first.
     if (own) new PastedRegex(template, [variable], 0, this.budget, true);
-    if ((this.regexes.get(name) ?? regex) !== regex) {
-      this.fail(`The variable '${name}' is declared again with another regex`, offset);
+    if (this.constrained.has(name) && (own || this.constrained.get(name))) {
+      this.fail(`The variable '${name}' is declared twice, so it can have no regex`, offset);
     }
-    this.regexes.set(name, regex);
+    this.constrained.set(name, own !== undefined);
     return variable;
   }
 

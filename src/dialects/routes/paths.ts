@@ -2,6 +2,8 @@
 import { UnsupportedError } from '../../errors.js';
 import type { Reading } from './route.js';
 
+const ESCAPE = /%[\da-f]{2}/gi;
+const PARAMETERS = /;[^/]*/g;
 const FIRST_STAND_IN = 0xe000;
 const LAST_STAND_IN = 0xf8ff;
 
@@ -54,16 +56,24 @@ export function decodeSegments(path: string): Reading {
   throw new UnsupportedError('A path with an escaped slash and every private-use character is not modelled');
 }
 
+/** Spring: the path that is decoded to this text. */
+export function encodeSegments(text: string): string {
+  return text.replace(/[%;?#]/g, encodeURIComponent);
+}
+
 /**
- * JAX-RS: without `;` parameters, and with escapes in the normal form of RFC 3986. What the template
- * spells in another way is taken at its word.
+ * JAX-RS: without `;` parameters. The specification also brings escapes to a normal form, and Jersey does not,
+ * so one for which that could count is refused. What the template spells itself is taken at its word.
  */
-export function normalizeEncoded(path: string, spelled: string): Reading {
-  const bare = spelled.includes(';') ? path : path.replace(/;[^/]*/g, '');
-  const kept = new Set(spelled.match(/%[\da-f]{2}/gi));
-  const text = bare.replace(/%[\da-f]{2}/gi, (escape) => {
+export function withoutParameters(path: string, spelled: string): Reading {
+  const own = new Set(spelled.match(ESCAPE));
+  const blanked = spelled.includes(';') ? path : path.replace(PARAMETERS, (all) => ' '.repeat(all.length));
+  for (const { 0: escape, index } of blanked.matchAll(ESCAPE)) {
     const character = String.fromCharCode(parseInt(escape.slice(1), 16));
-    return kept.has(escape) ? escape : /[\w.~-]/.test(character) ? character : escape.toUpperCase();
-  });
-  return { text };
+    const normal = /[\w.~-]/.test(character) ? character : own.size > 0 ? escape.toUpperCase() : escape;
+    if (normal === escape || own.has(escape)) continue;
+    const reason = `JAX-RS implementations differ on ${escape}. Write it as ${normal}`;
+    throw new UnsupportedError(reason, { pattern: path, offset: index });
+  }
+  return { text: spelled.includes(';') ? path : path.replace(PARAMETERS, '') };
 }

@@ -34,6 +34,8 @@ export interface Framework {
   translate(template: string, setting: Setting): Route;
   /** Throws `UnsupportedError` for what is no path. */
   read(template: string, path: string): Reading;
+  /** Undoes `read`, where a text may not be read as itself. */
+  readonly write?: (text: string) => string;
 }
 
 /** The groups of a template's variables. Of those that share a name, only the last one captures. */

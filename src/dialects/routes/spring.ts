@@ -1,7 +1,7 @@
 /** Spring's `PathPattern`, as in Spring Framework 7.0. The term reads a path whose segments are decoded. */
 import { toCodeUnitsFromAnywhere } from '../../ir/code-units.js';
 import type { Term } from '../../ir/term.js';
-import { decodeSegments, refuseQuery, spelledInGlob } from './paths.js';
+import { decodeSegments, encodeSegments, refuseQuery, spelledInGlob } from './paths.js';
 import { type PastedRegex, type Variable, withinSegment } from './pieces.js';
 import { type Framework, Groups, Parts } from './route.js';
 import { type Element, parseSpring, variablesIn } from './spring-parser.js';
@@ -28,6 +28,8 @@ export const spring: Framework = {
     refuseQuery(path, spelledInGlob(template));
     return decodeSegments(path);
   },
+
+  write: encodeSegments,
 };
 
 class Translator {
