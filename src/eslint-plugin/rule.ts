@@ -86,7 +86,8 @@ function check(name: RuleName, context: Rule.RuleContext): void {
       if (!RULES[name].symmetric) return tell('finding', sites[0], message, focus);
       // Each later copy is marked, so that each can be fixed or disabled by itself.
       const [first, ...copies] = sites;
-      for (const copy of copies) tell('finding', copy, `${message} (see ${placeOf(first, copy)})`);
+      for (const copy of copies.filter(({ pattern }) => name === 'duplicate' || pattern !== first.pattern))
+        tell('finding', copy, `${message} (see ${placeOf(first, copy)})`);
     },
     skip: (site, { reason }) => skipped && tell('skipped', site, reason),
     count: () => {},

@@ -1,6 +1,6 @@
 /** The options of a run, from its caller and from the config file. A mistake is a `TypeError` that names it. */
 import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { oneOf, settingsOf } from '../api/arguments.js';
 import type { Dialect } from '../dialects/index.js';
@@ -167,10 +167,15 @@ function readConfig(path: string, name: string): LintConfig {
 /** As in `.gitignore`, a glob without a slash matches at any depth, and a folder stands for all that is in it. */
 function matcher(folder: string, globs: boolean | readonly string[] = false): (path: string) => boolean {
   if (typeof globs === 'boolean') return () => globs;
-  const matchers = globs.map((glob) => {
-    const body = glob.replace(/^!|\/$/g, '');
-    const rooted = body.includes('/') ? body.replace(/^\.?\//, '') : `{,../,../../}**/${body}`;
-    return { wanted: glob[0] !== '!', matches: picomatch([rooted, `${rooted}/**`], { dot: true }) };
+  const tests = globs.map((glob) => {
+    const given = glob.replace(/^!|\/$/g, '');
+    const body = isAbsolute(given) ? `./${nameFrom(folder, given)}` : given;
+    const isRooted = body.includes('/');
+    const whole = isRooted ? body.replace(/^\.\//, '') : `**/${body}`;
+    const matches = picomatch([whole, `${whole}/**`], { dot: true });
+    // No wildcard matches `..`, which starts the name of a file outside the folder.
+    const fits = (name: string): boolean => matches(isRooted ? name : name.replace(/^(?:\.\.\/)+/, ''));
+    return { wanted: glob[0] !== '!', fits };
   });
-  return (path) => matchers.findLast(({ matches }) => matches(nameFrom(folder, path)))?.wanted ?? false;
+  return (path) => tests.findLast(({ fits }) => fits(nameFrom(folder, path)))?.wanted ?? false;
 }

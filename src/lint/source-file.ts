@@ -1,5 +1,6 @@
 /** A decoded file, and the places in it. */
 import { countUpTo } from '../charset/char-set.js';
+import { isInvisible, printable } from '../printable.js';
 
 /** `[start, end)`, in UTF-16 units of a file's text. */
 export type Range = readonly [start: number, end: number];
@@ -22,6 +23,21 @@ export class Unreadable extends Error {
   ) {
     super(message);
   }
+}
+
+/** A parser's complaint. It names any invisible character on the line, since the parser's words rarely do. */
+export function parseFailure(
+  file: SourceFile,
+  offset: number,
+  language: string,
+  complaint: string,
+): Unreadable {
+  const line = file.lineOf(offset);
+  const odd = [...file.text.slice(...file.line(line)).slice(0, 1000)].find(
+    (c) => c !== '\t' && isInvisible(c),
+  );
+  const hint = odd ? `. The line holds the invisible character ${printable(odd)}` : '';
+  return new Unreadable('PARSE', `Cannot parse this file as ${language}: ${complaint}${hint}`, line);
 }
 
 export class SourceFile {

@@ -54,10 +54,13 @@ export function deadAlternatives(spec: PatternSpec, fragment: boolean, maxStates
 
   for (const alternative of alternatives) {
     const { range, siblings } = alternative;
-    const gone = [...dead.keys()];
-    const isInside = gone.some((other) => other.range[0] <= range[0] && range[1] <= other.range[1]);
-    if (isInside || !siblings.some((other) => other !== alternative && !dead.has(other))) continue;
+    if (unknown && share.isSpent) break;
     const verdict = attempt((): DeadAlternative | undefined => {
+      share.spend(dead.size);
+      const isInside = [...dead.keys()].some(
+        (other) => other.range[0] < range[0] && range[1] < other.range[1],
+      );
+      if (isInside || !siblings.some((other) => other !== alternative && !dead.has(other))) return undefined;
       if (prover.isRepeat(alternative)) return { range, repeated: true, holdsGroups: false };
       if (board instanceof Switchboard && board.showsAlive(alternative)) return undefined;
       return prover.verdictOn(alternative, dead);
@@ -125,8 +128,7 @@ class Prover {
       verdict.holdsGroups = this.groupsIn(this.without([[alternative, verdict]])) !== this.groups;
     }
     if (!this.isSame(this.without([...dead, [alternative, verdict]]))) return undefined;
-    const hasCompany = [...dead.values()].some(({ repeated }) => !repeated);
-    return !hasCompany || this.isSame(this.without([[alternative, verdict]])) ? verdict : undefined;
+    return dead.size === 0 || this.isSame(this.without([[alternative, verdict]])) ? verdict : undefined;
   }
 
   private isSame(source: string): boolean {

@@ -62,6 +62,9 @@ export function attempt<T>(work: () => T): T | RegexEquivError {
     return work();
   } catch (error) {
     if (error instanceof RegexEquivError) return error;
+    // A trial recurses for each iteration of a group, and its input can be thousands of them.
+    if (error instanceof RangeError)
+      return new LimitError('No verdict: its shortest inputs are too long to try.');
     throw error;
   }
 }

@@ -112,6 +112,17 @@ export class Trial {
   private repeat({ body, min, max, greed, emptyIteration }: RepeatTerm, at: number): readonly Way[] {
     const { length } = this.characters;
     const ways: Way[] = [];
+    if (body.kind === 'set') {
+      for (
+        let end = at;
+        end - at <= max && (end === at || (end <= length && body.set.has(this.characters[end - 1])));
+        end++
+      ) {
+        this.share.spend(1);
+        if (end - at >= min) ways.push({ end, captures: '' });
+      }
+      return greed === 'lazy' ? ways : ways.reverse();
+    }
     const seen = new Set<number>();
     const iterate = (count: number, way: Way): void => {
       const key = (max > min + length ? Math.min(count, min) : count) * (length + 1) + way.end;

@@ -1,7 +1,7 @@
 /** JSON and YAML as one kind of tree, with the place of each value. */
 import type * as Json from 'jsonc-parser';
 import type * as Yaml from 'yaml';
-import { type Range, type SourceFile, Unreadable } from '../source-file.js';
+import { parseFailure, type Range, type SourceFile } from '../source-file.js';
 
 export type Datum =
   | { readonly kind: 'scalar'; readonly value: unknown; readonly range: Range }
@@ -23,11 +23,7 @@ export function parseJson(file: SourceFile): Data {
   const root = json.parseTree(file.text, errors, options);
   if (errors.length > 0) {
     const words = json.printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&');
-    throw new Unreadable(
-      'PARSE',
-      `Cannot parse this file as JSON: ${words.toLowerCase()}`,
-      file.lineOf(errors[0].offset),
-    );
+    throw parseFailure(file, errors[0].offset, 'JSON', words.toLowerCase());
   }
   const convert = ({ type, children = [], value, offset, length }: Json.Node): Datum => {
     if (type === 'array') return { kind: 'list', items: children.map(convert) };
@@ -68,11 +64,7 @@ export function parseYaml(file: SourceFile): Data {
     .map((document) => {
       const [error] = document.errors;
       if (!error) return convert(document.contents);
-      throw new Unreadable(
-        'PARSE',
-        `Cannot parse this file as YAML: ${error.message}`,
-        file.lineOf(error.pos[0]),
-      );
+      throw parseFailure(file, error.pos[0], 'YAML', error.message);
     });
   return { documents, comments: text.includes('regex-equiv-') ? commentsInYaml(yaml, text) : [] };
 }

@@ -42,7 +42,8 @@ export function areRegexes(values: readonly string[]): boolean {
 
 /** Whether a list with no key to go by holds regexes. */
 export function isRegexList(baseName: string, values: readonly string[]): boolean {
-  const isSure = (value: string): boolean => UNMISTAKABLE.test(value) && !/\+\+$/.test(value);
+  const isSure = (value: string): boolean =>
+    UNMISTAKABLE.test(value.slice(0, LONG_LINE)) && !/\+\+$/.test(value);
   const others = values.filter(isOtherSyntax).length;
   const regexes = values.filter((value) => !isOtherSyntax(value) && isSure(value)).length;
   if (/regex/i.test(baseName)) return regexes >= others;

@@ -5,38 +5,41 @@ import type { LintSettings } from '../options.js';
 import type { Range, SourceFile } from '../source-file.js';
 
 /** `#` starts many a regex, so only a directive is a comment. */
-const DIRECTIVE = /^#\s*regex-equiv-/;
+const DIRECTIVE = /^\s*#\s*regex-equiv-/;
+
+/** Blanks at the same edge of this many lines, and of every line, are layout. */
+const PADDED_LINES = 3;
 
 export function readList(file: SourceFile, { dialect, raw }: LintSettings): Reading {
-  const occurrences: Occurrence[] = [];
+  const lines: { start: number; text: string }[] = [];
   const comments: Range[] = [];
-  const isRegex = dialect === 'js' || dialect === 'java';
   for (let line = 1; line <= file.lineCount; line++) {
     const [start, end] = file.line(line);
-    const whole = file.text.slice(start, end);
-    const trimmed = whole.trim();
-    const from = start + whole.indexOf(trimmed);
-    if (trimmed === '') continue;
-    if (DIRECTIVE.test(trimmed)) {
-      comments.push([start, end]);
-      continue;
-    }
-    const literal = dialect === 'js' && !raw ? parseLiteral(trimmed) : undefined;
-    // Blanks around a bare regex are part of it, as for `grep -f`.
-    const range: Range = isRegex && !literal ? [start, end] : [from, from + trimmed.length];
-    const text = literal ?? { source: file.text.slice(...range), flags: '' };
-    occurrences.push(occurrenceAt(file, range, { ...text, dialect }, { list: 0 }));
+    const text = file.text.slice(start, end);
+    if (DIRECTIVE.test(text)) comments.push([start, end]);
+    else if (text.trim() !== '') lines.push({ start, text });
   }
-  return { occurrences, comments, doubts: raw ? [] : paddingOf(occurrences) };
-}
 
-/** Blanks on every bare line are more likely layout than pattern, but only the author knows. */
-function paddingOf(occurrences: readonly Occurrence[]): Reading['doubts'] {
-  const bare = occurrences.filter(({ spec, start, end }) => spec.source.length === end - start);
-  const isPadded = (edge: RegExp): boolean => bare.every(({ spec }) => edge.test(spec.source));
-  if (bare.length < 2 || !(isPadded(/^\s/) || isPadded(/\s$/))) return [];
+  const isRoute = dialect !== 'js' && dialect !== 'java';
+  const [indented, trailed] = [/^\s/, /\s$/].map(
+    (edge) => !raw && lines.every(({ text }) => edge.test(text)),
+  );
+  const isLayout = lines.length >= PADDED_LINES;
+  let doubtful: Occurrence | undefined;
+  const occurrences = lines.map(({ start, text }) => {
+    const literal = dialect === 'js' && !raw ? parseLiteral(text.trim()) : undefined;
+    // Otherwise blanks around a bare regex are part of it, as for `grep -f`.
+    const isTrimmed = isRoute || literal !== undefined;
+    const from = isTrimmed || (indented && isLayout) ? text.length - text.trimStart().length : 0;
+    let to = isTrimmed || (trailed && isLayout) ? text.trimEnd().length : text.length;
+    if (!isTrimmed && to < text.length && text[to - 1] === '\\' && text[to - 2] !== '\\') to++;
+    const spec = { ...(literal ?? { source: text.slice(from, to), flags: '' }), dialect };
+    const occurrence = occurrenceAt(file, [start + from, start + to], spec, { list: 0 });
+    if (!isTrimmed && !isLayout && lines.length > 1 && (indented || trailed)) doubtful ??= occurrence;
+    return occurrence;
+  });
   const message =
-    'Every bare pattern in this file starts or ends with blanks, which were read as part of it. ' +
-    'Remove them, or confirm them with --raw.';
-  return [{ site: bare[0], code: 'AMBIGUOUS', message }];
+    'Both patterns of this file start or end with blanks, which were read as part of them. ' +
+    'Remove the blanks, or confirm them with --raw.';
+  return { occurrences, comments, doubts: doubtful && [{ site: doubtful, code: 'AMBIGUOUS', message }] };
 }

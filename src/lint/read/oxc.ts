@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
 import type * as ES from 'estree';
-import { type Range, type SourceFile, Unreadable } from '../source-file.js';
+import { parseFailure, type Range, type SourceFile, Unreadable } from '../source-file.js';
 import { Script } from './script.js';
 
 type Language = 'ts' | 'tsx' | 'jsx';
@@ -44,10 +44,11 @@ export async function parseScript(file: SourceFile): Promise<{ script: Script; c
         continue;
       }
       const { message, labels } = errors[errors.length - 1];
-      failure ??= new Unreadable(
-        'PARSE',
-        `Cannot parse this file: ${message}`,
-        file.lineOf(labels[0]?.start ?? 0),
+      failure ??= parseFailure(
+        file,
+        labels[0]?.start ?? 0,
+        lang === 'jsx' ? 'JavaScript' : 'TypeScript',
+        message,
       );
       break;
     }

@@ -54,10 +54,16 @@ export function brief(text: string): string {
   return printable(cut);
 }
 
+/** A pattern as a message names it. The text of a Java one does not show its flags. */
+export function nameOf({ pattern, spec: { dialect, flags } }: Occurrence): string {
+  return brief(pattern) + (dialect === 'java' && flags ? ` with flags ${brief(String(flags))}` : '');
+}
+
 /** Where a piece of a pattern's source lies in its file, if it is written there without escapes. */
 export function focusOn({ file, start, end, spec }: Occurrence, [from, to]: Range): Range | undefined {
   const offset = file.text.slice(start, end).indexOf(spec.source);
-  return offset < 0 ? undefined : [start + offset + from, start + offset + to];
+  const isWhole = offset === 0 || (offset > 0 && '/"\'`'.includes(file.text[start + offset - 1]));
+  return !isWhole ? undefined : [start + offset + from, start + offset + to];
 }
 
 /** Whether they all take their text from one named constant, so that there is nothing to merge. */
@@ -86,9 +92,9 @@ const MAX_TINY_LENGTH = 12;
 const MAX_TINY_CLASS = 16;
 const MAX_TINY_ATOMS = 4;
 const TOKEN = /\\[^]|\[(?:\\[^]|[^\]\\])*\]|\(\?<?[:=!]|\{[\d,]+\}|[^]/g;
-const OPERATOR = /^(?:[()|^$*+?]|\{\d|\\[bB])/;
+const OPERATOR = /^(?:[()|^$*+?]|\\[bB])/;
 
-/** The characters and classes of a pattern that nobody would give a name, such as `\s+`, `[{}();]` or `class`; else none. */
+/** The characters, classes and counts of a pattern that nobody would give a name, such as `\s+`, `[{}();]` or `class`; else none. */
 export function tinyAtoms({ spec: { source, dialect } }: Occurrence): string[] | undefined {
   if (source.length > MAX_TINY_CLASS || (dialect !== 'js' && dialect !== 'java')) return undefined;
   const tokens = source.match(TOKEN) ?? [];

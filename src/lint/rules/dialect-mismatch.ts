@@ -6,7 +6,7 @@ import { isInvalid } from '../analysis/catalog.js';
 import { attempt, Share } from '../analysis/share.js';
 import { groupBy, type Occurrence } from '../occurrence.js';
 import type { Context, Rule } from '../rule.js';
-import { brief, skipAll } from './common.js';
+import { nameOf, skipAll } from './common.js';
 
 export const dialectMismatch: Rule = {
   severity: 'warning',
@@ -60,7 +60,7 @@ function compare(java: readonly Occurrence[], js: readonly Occurrence[], context
         matchedBy === 'both'
           ? 'they match differently in'
           : `only ${matchedBy === 'a' ? 'Java' : 'JavaScript'} ${VERBS[mode]}`;
-      const message = `${brief(a.source)} means one thing in Java and another in JavaScript: ${how} ${witnessText(witness)}`;
+      const message = `${nameOf(java[0])} in Java differs from ${nameOf(js[0])} in JavaScript: ${how} ${witnessText(witness)}`;
       return context.report({ message, sites: [...java, ...js], witness });
     }
   }

@@ -9,11 +9,11 @@ import { attempt, Share } from '../analysis/share.js';
 import type { Occurrence } from '../occurrence.js';
 import type { Context, Problem, Rule } from '../rule.js';
 import {
-  brief,
   type Copies,
   fileCount,
   inSeparateTables,
   modelledPatterns,
+  nameOf,
   shareList,
   shareOrigin,
   skipAll,
@@ -62,10 +62,10 @@ function finish(context: Context): void {
 
 function problemOf(members: readonly Copies[], context: Context): Problem {
   const [first, ...others] = members;
-  const nameOf = ({ places }: Copies): string => brief(places[0].pattern);
+  const named = ({ places }: Copies): string => nameOf(places[0]);
   const sites = members.flatMap(({ places }) => places);
   const problem = { sites, minor: isSlight(sites, context) };
-  const subject = `${nameOf(first)} and ${others.length === 1 ? nameOf(others[0]) : `${others.length} other spellings`}`;
+  const subject = `${named(first)} and ${others.length === 1 ? named(others[0]) : `${others.length} other spellings`}`;
 
   let obstacle: Obstacle | undefined;
   let blocked = first;
@@ -83,8 +83,8 @@ function problemOf(members: readonly Copies[], context: Context): Problem {
       message: `${subject} are equivalent, and safe to merge${indices ? ' if the d flag is kept' : ''}`,
     };
   }
-  const which = others.length === 1 ? '' : `for the first and ${nameOf(blocked)}, `;
-  const partly = safe ? `. The first can stand in for ${nameOf(safe)}` : '';
+  const which = others.length === 1 ? '' : `for the first and ${named(blocked)}, `;
+  const partly = safe ? `. The first can stand in for ${named(safe)}` : '';
   const message = `${subject} only ${SAME[context.mode]}: ${which}${obstacle.reason}${partly}`;
   return { ...problem, message, witness: obstacle.witness };
 }

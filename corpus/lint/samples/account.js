@@ -1,0 +1,1 @@
+export const isOwner = (text) => /^[a-zé€]+\s[a-zé€]+$/.test(text);
