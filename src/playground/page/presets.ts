@@ -58,8 +58,8 @@ export const PRESETS: readonly Preset[] = [
   ),
   preset(
     'Safe speed-up',
-    entry(raw`\s+$`),
-    entry(raw`(?<!\s)\s+$`),
+    entry('0+$'),
+    entry('(?<!0)0+$'),
     'spans',
     'The lookbehind ends quadratic backtracking. It rules out some spans, but none that a search would pick.',
   ),

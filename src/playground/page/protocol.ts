@@ -44,7 +44,8 @@ export interface Answer {
   readonly relation: Relation | 'different';
   /** The first example of a region is a shortest one. */
   readonly regions: Readonly<Record<Region, readonly Example[]>>;
-  readonly witness?: Example;
+  /** The shortest example that is in one side only. */
+  readonly witness?: Example & { readonly side: Side };
   /** In mode `exec`: what each side matches and captures in the witness. */
   readonly detail?: { readonly summary: string; readonly lines: readonly string[] };
 }

@@ -40,7 +40,7 @@ export interface DiagramOptions extends Options {
 export function diagramOf(a: PatternSpec, b: PatternSpec | undefined, options: DiagramOptions): Diagram {
   const { mode = 'full', maxEdges = DEFAULT_MAX_EDGES } = options;
   const panelOf = (pattern: PatternSpec, side?: Side): Panel => {
-    const dfa = minimalDfaOf(pattern, options);
+    const dfa = automatonOf(pattern, options);
     if (edgeCount(dfa) <= maxEdges) return { side, title: titleOf(pattern), dfa };
     throw new LimitError(
       `The minimal automaton${side ? ` of ${side}` : ''} has ${sizeText(dfa)}, which is too large to read. ` +
@@ -62,6 +62,18 @@ export function diagramOf(a: PatternSpec, b: PatternSpec | undefined, options: D
     panels: panels.map((panel) => ({ ...panel, path: new Path(panel.dfa, input) })),
     footnote,
   };
+}
+
+/** One that is too large even to build has no exact size, so the budget that it passed stands for that. */
+function automatonOf(pattern: PatternSpec, options: Options): MinimalDfa {
+  try {
+    return minimalDfaOf(pattern, options);
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    const { reason, pattern, offset } = error;
+    const place = pattern === undefined ? undefined : { pattern, offset: offset! };
+    throw new LimitError(reason.replace(/^No verdict/, 'The automaton is too large to draw'), place);
+  }
 }
 
 export function edgeCount({ states }: MinimalDfa): number {

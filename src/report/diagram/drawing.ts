@@ -40,7 +40,8 @@ export function drawingOf({ box, states, edges }: Layout, path?: Path, attribute
     },
     ...arrow(start, path),
     ...pathLast.flatMap((edge) => arrow(arrowOf(edge), pathOn(edge))),
-    ...edges.map((edge) => label(edge, pathOn(edge))),
+    // No arrow may cross over a label.
+    ...pathLast.map((edge) => label(edge, pathOn(edge))),
     ...states.map((placed, state) => circle(placed, state, path?.passes(state) ? path : undefined)),
   );
 }

@@ -11,7 +11,7 @@ export function mermaidOf({ heading, panels, footnote }: Diagram): string {
     const { side, dfa, path } = panel;
     const prefix = side ?? 's';
     const markedLinks = [links++];
-    const body = [`${prefix}start[ ]:::start --> ${prefix}0`];
+    const body = [`${side ?? ''}start[ ]:::bare --> ${prefix}0`];
     dfa.states.forEach(({ accepts, edges }, state) => {
       body.push(accepts ? `${prefix}${state}(((${state})))` : `${prefix}${state}((${state}))`);
       for (const { set, target } of edges) {
@@ -33,12 +33,14 @@ export function mermaidOf({ heading, panels, footnote }: Diagram): string {
     }
   }
   // Invisible links stack the parts.
-  if (heading) lines.push(`verdict[${mermaidString(`${heading} ${footnote}`)}]:::start ~~~ a ~~~ b`);
-  lines.push('classDef start fill:none,stroke:none');
+  if (heading) lines.push(`verdict[${mermaidString(`${heading} ${footnote}`)}]:::bare ~~~ a ~~~ b`);
+  lines.push('classDef bare fill:none,stroke:none');
   return `flowchart ${heading ? 'TB' : 'LR'}\n${lines.map((line) => `  ${line}\n`).join('')}`;
 }
 
-/** Mermaid reads HTML, Markdown, formulas, icons and directives in a label, so their signs become entities. */
+/** In a label, Mermaid reads HTML, Markdown, formulas, icons, `\n` and even the keyword `direction`. */
+const SYNTAX = /["#$%&*:;<>_`|~]|\\(?![a-mo-zA-Z])|^-|(?<=direction) /g;
+
 function mermaidString(text: string): string {
-  return `"${text.replace(/["#$%&*:;<>\\_`|~]/g, (sign) => `#${sign.charCodeAt(0)};`)}"`;
+  return `"${text.replace(SYNTAX, (sign) => `#${sign.charCodeAt(0)};`)}"`;
 }

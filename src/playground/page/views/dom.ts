@@ -1,5 +1,5 @@
 /** Builds the page from nodes, never from HTML, so that any text stays text. */
-import type { Markup } from '../../../report/diagram/markup.js';
+import type { Attributes, Markup } from '../../../report/diagram/markup.js';
 
 export type Child = Node | string;
 
@@ -12,6 +12,10 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   if (className) created.className = className;
   created.append(...children);
   return created;
+}
+
+export function setAttributes(target: Element, attributes: Attributes): void {
+  for (const [name, value] of Object.entries(attributes)) target.setAttribute(name, String(value));
 }
 
 /** An element that `index.html` is known to have. */
@@ -43,7 +47,7 @@ export function badge(side: string): HTMLElement {
 
 export function svgElement({ tag, attributes, children }: Markup): SVGElement {
   const created = document.createElementNS('http://www.w3.org/2000/svg', tag);
-  for (const [name, value] of Object.entries(attributes)) created.setAttribute(name, String(value));
+  setAttributes(created, attributes);
   for (const child of children) created.append(typeof child === 'string' ? child : svgElement(child));
   return created;
 }

@@ -1,9 +1,9 @@
 /** The fields of one pattern, with its error under the offending character. */
 import type { Side } from '../../../api/pair.js';
 import type { Dialect } from '../../../dialects/index.js';
-import type { Reading, Refusal } from '../protocol.js';
+import type { FieldPlace, Reading, Refusal } from '../protocol.js';
 import type { Entry } from '../state.js';
-import { element, find } from './dom.js';
+import { badge, element, find, setAttributes } from './dom.js';
 
 const DIALECT_NAMES: Readonly<Record<string, string | undefined>> = {
   js: 'JavaScript',
@@ -16,16 +16,20 @@ const DIALECT_NAMES: Readonly<Record<string, string | undefined>> = {
 
 const LITERAL_NOTE = 'Read as a literal: the outer slashes are not part of the pattern.';
 
+const AS_TYPED = { spellcheck: 'false', autocapitalize: 'off', autocomplete: 'off', autocorrect: 'off' };
+
 /** A text area over a copy of its text. The copy gives it its height, and can carry a mark. */
 class MarkedField {
-  readonly area: HTMLTextAreaElement;
-  private readonly copy: HTMLElement;
+  private readonly area = element('textarea', '');
+  private readonly copy = element('div', 'copy');
+  readonly box: HTMLElement;
   /** A text area turns `\r` into `\n`, so what it was given is kept until it is edited. */
   private text = '';
 
-  constructor(box: HTMLElement, onInput: () => void) {
-    this.area = find('textarea', box);
-    this.copy = find('.copy', box);
+  constructor(field: FieldPlace['field'], attributes: Readonly<Record<string, string>>, onInput: () => void) {
+    this.box = element('div', `field ${field}`, this.copy, this.area);
+    this.copy.setAttribute('aria-hidden', 'true');
+    setAttributes(this.area, { ...AS_TYPED, ...attributes });
     this.area.addEventListener('input', () => {
       this.text = this.area.value;
       this.mark(undefined);
@@ -58,28 +62,31 @@ class MarkedField {
 }
 
 export class PatternFields {
-  private readonly fields: Readonly<Record<'source' | 'flags', MarkedField>>;
-  private readonly dialect: HTMLSelectElement;
-  private readonly message: HTMLElement;
+  private readonly fields: Readonly<Record<FieldPlace['field'], MarkedField>>;
+  private readonly dialect = element('select', '');
+  private readonly message = element('p', 'message');
 
   constructor(
     private readonly side: Side,
     dialects: readonly Dialect[],
     onChange: (entry: Entry) => void,
   ) {
-    const root = find(`#pattern-${side}`);
     const changed = (): void => {
       const { source, flags } = this.fields;
       onChange({ source: source.value, flags: flags.value, dialect: this.dialect.value as Dialect });
     };
-    this.fields = {
-      source: new MarkedField(find('.source', root), changed),
-      flags: new MarkedField(find('.flags', root), changed),
+    const field = (name: FieldPlace['field'], label: string, placeholder: string): MarkedField => {
+      const described = { 'aria-label': label, 'aria-describedby': `message-${side}` };
+      return new MarkedField(name, { id: `${name}-${side}`, placeholder, ...described }, changed);
     };
-    this.dialect = find('select', root);
+    const source = field('source', `Pattern ${side}`, 'the empty pattern');
+    const flags = field('flags', `Flags of ${side}`, 'flags');
+    this.fields = { source, flags };
+    setAttributes(this.message, { id: `message-${side}`, 'aria-live': 'polite' });
+    setAttributes(this.dialect, { id: `dialect-${side}`, 'aria-label': `Dialect of ${side}` });
     this.dialect.append(...dialects.map((name) => new Option(DIALECT_NAMES[name] ?? name, name)));
     this.dialect.addEventListener('change', changed);
-    this.message = find('.message', root);
+    find(`#pattern-${side}`).append(badge(side), source.box, this.message, flags.box, this.dialect);
   }
 
   fill({ source, flags, dialect }: Entry): void {

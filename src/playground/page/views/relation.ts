@@ -15,6 +15,8 @@ const REGIONS: Readonly<Record<Answer['relation'], readonly Region[]>> = {
   different: ['onlyA', 'onlyB'],
 };
 
+const LIMIT_HINT = ' The page has no such options; the command and the library do.';
+
 export class RelationView {
   private readonly body = find('#relation');
   private readonly heading = find('#relation-heading');
@@ -30,7 +32,7 @@ export class RelationView {
   show(verdict: Verdict | undefined, why = ''): void {
     const answer = isRefusal(verdict) ? undefined : verdict;
     this.heading.textContent = answer ? relationText(answer) : 'no verdict';
-    const reason = isRefusal(verdict) ? verdict.reason.replace(/^No verdict: this/, 'This') : why;
+    const reason = isRefusal(verdict) ? verdict.reason + (verdict.code === 'LIMIT' ? LIMIT_HINT : '') : why;
     this.body.replaceChildren(...(answer ? this.partsOf(answer) : [element('p', 'blank', reason)]));
     setBusy(this.body, false);
     setBusy(this.heading, false);
@@ -49,7 +51,7 @@ export class RelationView {
         ...filled.map((region) => this.regionOf(answer, region)),
       ),
     ];
-    if (!known) parts.push(element('p', 'note', 'How else they relate is beyond the page’s limit.'));
+    if (!known) parts.push(element('p', 'note', 'How else they relate is not known.'));
     if (detail) {
       const lines = detail.lines.map((line) => line.trimStart()).join('\n');
       const summary = element('p', '', `In replace and exec, ${detail.summary}:`);

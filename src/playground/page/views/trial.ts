@@ -35,7 +35,7 @@ export class TrialView {
   }
 
   showSubject({ text }: Example, mode: MatchMode): void {
-    this.field.placeholder = this.reset.hidden ? `Showing ${text}. Type another.` : 'the empty string';
+    this.field.placeholder = this.reset.hidden ? `showing ${text} until you type` : 'the empty string';
     find('#drawn').textContent = DRAWN[mode];
   }
 

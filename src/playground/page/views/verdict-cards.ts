@@ -58,5 +58,8 @@ function wordsOf(verdict: Verdict): [tone: string, word: string, ...detail: Chil
   if (isRefusal(verdict))
     return ['none', 'No verdict', verdict.code === 'LIMIT' ? 'beyond the page’s limit' : 'not supported'];
   if (!verdict.witness) return ['good', 'Equivalent', 'proven for every input'];
-  return ['bad', 'Different', 'on ', element('code', '', ...withSpans(verdict.witness.text))];
+  const { side, text } = verdict.witness;
+  // In mode exec the other side may well find a match there too.
+  const lead = verdict.detail ? 'on ' : `only ${side} matches `;
+  return ['bad', 'Different', lead, element('code', '', ...withSpans(text))];
 }

@@ -49,7 +49,9 @@ function answerOf(a: PatternSpec, b: PatternSpec, options: Options): Answer {
   };
   if (relation === 'equivalent') return { relation, regions };
 
-  const [witness] = [...regions.onlyA, ...regions.onlyB].sort((x, y) => x.input.length - y.input.length);
+  const [[ofA], [ofB]] = [regions.onlyA, regions.onlyB];
+  const side = !ofA || (ofB && ofB.input.length < ofA.input.length) ? 'b' : 'a';
+  const witness = { ...(side === 'a' ? ofA : ofB), side } as const;
   const difference = options.mode === 'exec' ? findExecDifference(a, b, options) : undefined;
   const detail = difference && { summary: execSummary(difference), lines: execLines(difference) };
   return { relation, regions, witness, detail };
