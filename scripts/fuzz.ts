@@ -1,9 +1,11 @@
-/** Holds random pairs against the running engine by brute force: `npm run fuzz -- --seconds 60 --seed 1`. */
+/** Holds random pairs against the running engine by brute force, and each strategy against the plain search:
+ * `npm run fuzz -- --seconds 60 --seed 1`. */
 import { parseArgs } from 'node:util';
 import fc from 'fast-check';
 import { LimitError, UnsupportedError } from '../src/index.js';
 import { pairs, THEMES } from '../test/support/arbitraries.js';
 import { Judge, VARIANTS } from '../test/support/brute-force.js';
+import { checkStrategies } from '../test/support/strategies.js';
 import { allInputs } from '../test/support/v8.js';
 
 const { values } = parseArgs({
@@ -34,6 +36,7 @@ for (let seed = firstSeed; Date.now() < end; seed++) {
         counts[
           new Judge(a, b, { ...options, maxStates: 50_000 }).checkAll(inputs) ? 'equivalent' : 'different'
         ]++;
+        checkStrategies(a, b, { ...options, maxStates: 10_000 });
       } catch (error) {
         const stated =
           error instanceof UnsupportedError && options.mode === 'exec' && options.captures !== false;

@@ -4,7 +4,9 @@ import { Dfa } from '../automata/dfa.js';
 import { finish } from '../automata/race.js';
 import type { MarkedInput, Search } from '../automata/trail.js';
 import { LimitError } from '../errors.js';
+import { coresOf } from '../ir/cores.js';
 import { Language } from '../ir/language.js';
+import { differInOutline } from '../ir/outline.js';
 import type { Program } from '../ir/program.js';
 import type { Term } from '../ir/term.js';
 import type { Terms } from '../ir/terms.js';
@@ -17,6 +19,7 @@ type Sides<T> = Readonly<Record<Side, T>>;
 
 /** The languages of both sides, over one unit. */
 interface Arena {
+  readonly programs: Sides<Program>;
   readonly languages: Sides<Language>;
   readonly roots: Sides<Term>;
   readonly dfa: Dfa;
@@ -60,6 +63,10 @@ export class Pair {
 
   /** Whether there is any input of the kind sought. `first` is the side that an `excess` belongs to. */
   exists(goal: Goal, first: Side = 'a'): boolean {
+    const { a, b } = this.programs;
+    const { mode } = this.settings;
+    const whole = (mode === 'full' || mode === 'spans') && a.unit === 'code-unit' && b.unit === 'code-unit';
+    if (goal === 'difference' && whole && a.term !== b.term && differInOutline(a.term, b.term)) return true;
     return this.findAny(goal, first) !== undefined;
   }
 
@@ -88,27 +95,32 @@ export class Pair {
     return finish(this.search(this.natural, goal, first));
   }
 
-  private search({ languages, roots, dfa }: Arena, goal: Goal, first: Side): Search {
-    const { terms, settings, programs } = this;
+  private search({ programs, languages, roots, dfa }: Arena, goal: Goal, first: Side): Search {
+    const { terms } = this;
+    const { mode } = this.settings;
     const second = first === 'a' ? 'b' : 'a';
-    const shortcut = (): Search => {
-      const [left, right] = [
-        languages[first].atEachStart(settings.mode),
-        languages[second].atEachStart(settings.mode),
-      ];
+    const apart = (left: Term, right: Term): Search => {
       const own = Dfa.for(terms, dfa.alphabet.unit, [left, right]);
       return decide(own, goal, own.start(left), own.start(right));
     };
-    // One scan can hold all the matches of another at each start, and still skip over some of them.
-    const implies = settings.mode === 'test' || (settings.mode === 'exec' && goal === 'difference');
-    const usable = implies && !this.everyLastIndex && !programs.a.stop && !programs.b.stop;
-    return decide(
-      dfa,
-      goal,
-      dfa.start(roots[first]),
-      dfa.start(roots[second]),
-      usable ? shortcut : undefined,
-    );
+    const ofCores = (): Search | undefined => {
+      const cores = coresOf(terms, programs[first].term, programs[second].term);
+      if (cores[0] === programs[first].term) return undefined;
+      const [left, right] = cores.map((term) =>
+        new Language(terms, { ...programs.a, term, sticky: false }).of('spans'),
+      );
+      return apart(left, right);
+    };
+    const atEachStart = (): Search =>
+      apart(languages[first].atEachStart(mode), languages[second].atEachStart(mode));
+
+    const searchAlike = programs.a.sticky === programs.b.sticky && !programs.a.stop && !programs.b.stop;
+    // One scan can have every match of another at each start, and still skip over some of them.
+    const scans = mode === 'test' || (mode === 'exec' && goal === 'difference');
+    return decide(dfa, goal, dfa.start(roots[first]), dfa.start(roots[second]), {
+      sufficient: searchAlike && mode !== 'exec' ? ofCores : undefined,
+      wider: searchAlike && scans && !this.everyLastIndex ? atEachStart : undefined,
+    });
   }
 
   private inUnits(): Arena {
@@ -129,6 +141,6 @@ export class Pair {
     };
     const languages = { a: language(a, 'a'), b: language(b, 'b') };
     const roots = { a: languages.a.of(mode), b: languages.b.of(mode) };
-    return { languages, roots, dfa: Dfa.for(terms, a.unit, [roots.a, roots.b]) };
+    return { programs: { a, b }, languages, roots, dfa: Dfa.for(terms, a.unit, [roots.a, roots.b]) };
   }
 }

@@ -48,16 +48,28 @@ class Antichain {
     if (this.reach(a, b, ROOT, ROOT)) return trail.spell(true);
     const rootsOfA = lefts.length;
     if (eitherWay && this.reach(b, a, ROOT, ROOT)) return trail.spell(false);
-    for (let entry = 0; entry < lefts.length; entry++) {
+    // Entries reached by one input are stepped together, class by class, to keep inputs in readable order.
+    const ends = [lefts.length];
+    for (let group = 0, entry = 0; group < ends.length; group++) {
       if (entry === this.frontier) this.frontier = lefts.length;
-      if (lefts[entry] === DEAD) continue;
-      for (const cls of dfa.moves(lefts[entry], rights[entry])) {
-        const left = dfa.step(lefts[entry], cls);
-        if (left !== DEAD && this.reach(left, dfa.step(rights[entry], cls), entry, cls)) {
-          return trail.spell(trail.path()[0] < rootsOfA);
+      const steps: { entry: number; cls: number; left: number }[] = [];
+      for (; entry < ends[group]; entry++) {
+        if (lefts[entry] === DEAD) continue;
+        for (const cls of dfa.moves(lefts[entry], rights[entry])) {
+          const left = dfa.step(lefts[entry], cls);
+          if (left !== DEAD) steps.push({ entry, cls, left });
         }
+        yield;
       }
-      yield;
+      dfa.budget.spend(3 * steps.length);
+      steps.sort((p, q) => p.cls - q.cls);
+      for (let i = 0; i < steps.length; i++) {
+        const { entry: parent, cls, left } = steps[i];
+        if (this.reach(left, dfa.step(rights[parent], cls), parent, cls))
+          return trail.spell(trail.path()[0] < rootsOfA);
+        if (steps[i + 1]?.cls !== cls && lefts.length > ends[ends.length - 1]) ends.push(lefts.length);
+        yield;
+      }
     }
     return undefined;
   }

@@ -9,11 +9,19 @@ import { marksIn, ROOT, type Search, Trail } from './trail.js';
 /** What is sought: an input that just one side accepts, that just the first does, or that both do. */
 export type Goal = 'difference' | 'excess' | 'overlap';
 
+/** Searches on other automata that may settle a question sooner. Either settles it by finding nothing. */
+export interface Shortcuts {
+  /** What it finds says nothing. */
+  readonly sufficient?: () => Search | undefined;
+  /** It seeks every input that the question does, and others besides. */
+  readonly wider?: () => Search;
+}
+
 /**
- * Hopcroft–Karp settles nearly everything within its head start. Antichains join in for states that are
- * too many to list, and so does `easier`: a search among inputs that include all those sought here.
+ * Hopcroft–Karp settles nearly everything within its head start. After that, antichains and the
+ * shortcuts join in, for states that are too many to list.
  */
-export function decide(dfa: Dfa, goal: Goal, a: number, b: number, easier?: () => Search): Search {
+export function decide(dfa: Dfa, goal: Goal, a: number, b: number, shortcuts: Shortcuts = {}): Search {
   if (goal === 'overlap') return inBoth(dfa, a, b);
   const eitherWay = goal === 'difference';
   // `b` accepts all that `a` does exactly when adding `a` to it changes nothing.
@@ -22,13 +30,19 @@ export function decide(dfa: Dfa, goal: Goal, a: number, b: number, easier?: () =
     { share: 1, start: () => hopcroftKarp(dfa, left, b) },
     { share: 2, start: () => inOnlyOne(dfa, a, b, eitherWay) },
   ];
-  if (easier) runners.push({ share: 6, start: () => shortcut(dfa, left, b, easier()) });
+  const { sufficient, wider } = shortcuts;
+  if (sufficient) runners.push({ share: 2, start: () => proving(sufficient()) });
+  if (wider) runners.push({ share: 6, start: () => narrowing(dfa, left, b, wider()) });
   return race(dfa.budget, runners);
 }
 
-/** If `easier` finds nothing, there is nothing. If what it finds tells the states apart, nothing shorter does. */
-function* shortcut(dfa: Dfa, a: number, b: number, easier: Search): Shortcut {
-  const candidate = yield* easier;
+function* proving(search: Search | undefined): Shortcut {
+  return search && !(yield* search) ? undefined : NO_ANSWER;
+}
+
+/** If the input that `wider` finds tells the two states apart, no shorter one can. */
+export function* narrowing(dfa: Dfa, a: number, b: number, wider: Search): Shortcut {
+  const candidate = yield* wider;
   if (!candidate) return undefined;
   const trail = new Trail(dfa);
   let pairs = [{ left: a, right: b, parent: ROOT, cls: ROOT }];

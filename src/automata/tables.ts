@@ -5,7 +5,12 @@ import type { Budget } from '../budget.js';
 export const ABSENT = -2;
 
 const NO_SLOTS = new Int32Array(4);
-const FIRST_CAPACITY = 32;
+const FIRST_CAPACITY = 64;
+
+/** Allocating a typed array costs more than filling a small one, so small tables grow in longer strides. */
+function grown(length: number): number {
+  return length * (length < 8192 ? 4 : 2);
+}
 
 function mix(hash: number, value: number): number {
   const mixed = Math.imul(hash ^ value, 0x9e3779b1);
@@ -52,7 +57,7 @@ export class IntMap {
 
   private grow(): void {
     const old = this.slots;
-    const length = Math.max(4 * FIRST_CAPACITY, 2 * old.length);
+    const length = Math.max(4 * FIRST_CAPACITY, grown(old.length));
     this.budget.allocate(4 * length - 2 * old.length);
     this.budget.spend(old.length >> 2);
     this.slots = new Int32Array(length);
@@ -117,7 +122,7 @@ export class ListTable {
     const end = start + 1 + tail.length;
     this.budget.allocate(40);
     if (end > this.cells.length) {
-      const length = Math.max(256, 2 * end);
+      const length = Math.max(256, grown(end));
       this.budget.allocate(4 * length - 2 * this.cells.length);
       const cells = new Int32Array(length);
       cells.set(this.cells);
@@ -129,7 +134,7 @@ export class ListTable {
   }
 
   private rehash(): void {
-    const slots = (this.slots = new Int32Array(Math.max(128, 2 * this.slots.length)));
+    const slots = (this.slots = new Int32Array(Math.max(128, grown(this.slots.length))));
     const mask = slots.length - 1;
     for (let id = 0; id < this.hashes.length; id++) {
       let at = this.hashes[id] & mask;

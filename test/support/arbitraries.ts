@@ -23,6 +23,12 @@ export const THEMES = {
     pieces: ['a', 'b', 'c'],
     length: 5,
   },
+  gaps: {
+    atoms: words`a b .{0,3} .{1,4} [ab]{2,4} a{0,3}? (?:ab){0,2} (?:a|ab){1,3} (?:aa|ab|ba|b|abb|bab|) (?:b|ab|a|aab|ac|ba)`,
+    flags: [['']],
+    pieces: ['a', 'b', 'c'],
+    length: 5,
+  },
   lines: {
     atoms: words`a a A \n . \w \W \s \S [^] [] [^\n] - \d`,
     flags: [

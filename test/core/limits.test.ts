@@ -1,0 +1,79 @@
+import { describe, expect, test } from 'vitest';
+import { HOSTILE_PAIRS } from '../../scripts/bench/hostile.js';
+import { seededRandom } from '../../scripts/bench/respell.js';
+import { compactForm, randomWords } from '../../scripts/bench/words.js';
+import { areEquivalent, compare, findDifference, isSubset, LimitError, matches } from '../../src/index.js';
+import { Judge } from '../support/brute-force.js';
+
+describe.each(['spans', 'full', 'test'])('hard questions take few states in mode %s', (mode) => {
+  const options = { mode, maxStates: 30_000 };
+  const far = /(a|b)*a(a|b){100}/;
+
+  test('a letter 100 from the end', () => {
+    expect(areEquivalent(far, /(?:a*b*)*a[ab]{100}/, options)).toBe(true);
+    expect(isSubset(/[ab]*aa[ab]{100}/, far, options)).toBe(true);
+    expect(new Judge(far, /[ab]*a[ab]{101}/, options).checkDifference().input).toHaveLength(101);
+  });
+
+  test('two counted gaps', () => {
+    const [a, b] = [100, 101].map((n) => new RegExp(`Mozilla.{1,${n}}Mobile.{1,100}(AspiegelBot|PetalBot)`));
+    expect(new Judge(a, b, options).checkDifference().input).toHaveLength(
+      'MozillaMobilePetalBot'.length + 102,
+    );
+    expect(areEquivalent(a, /Mozilla.{0,99}.Mobile..{0,99}(?:Petal|Aspiegel)Bot/, options)).toBe(true);
+  });
+
+  test('a list of words and its compact form', () => {
+    const words = randomWords(1500);
+    expect(areEquivalent(words.join('|'), compactForm(words), options)).toBe(true);
+  });
+
+  test('a small rewrite beside a part that explodes', () => {
+    expect(areEquivalent(/[ab]*(?<=a[ab]{40})(?:cd|ce)/, /[ab]*(?<=a[ab]{40})c[de]/, options)).toBe(true);
+  });
+});
+
+test('counts of 5000 and 5001 differ on the longer', () => {
+  expect(findDifference(/\w{1,5000}/, /\w{1,5001}/).input).toBe('a'.repeat(5001));
+});
+
+test.each(Object.keys(HOSTILE_PAIRS))('%s ends in the right answer or a limit', (name) => {
+  const { a, b, flags = '', equivalent = false } = HOSTILE_PAIRS[name]();
+  for (const mode of ['spans', 'exec']) {
+    let answer;
+    try {
+      answer = areEquivalent({ source: a, flags }, { source: b, flags }, { mode, maxStates: 5000 });
+    } catch (error) {
+      answer = error.code ?? error;
+    }
+    expect([equivalent, 'LIMIT']).toContain(answer);
+  }
+});
+
+test('a limit names itself, the likely culprit and the option to raise', () => {
+  const ask = (options) => () => findDifference('xa{2}b{900000}', 'xa{2}b{900001}', options);
+  expect(ask({ maxStates: 100 })).toThrow(LimitError);
+  expect(ask({ maxStates: 100 })).toThrow(
+    /maxStates = 100\. The likely culprit is the repeat \{900001\}\. Raise maxStates/,
+  );
+  expect(ask({ maxStates: 100 })).toThrow(expect.objectContaining({ code: 'LIMIT', offset: 6 }));
+  expect(ask({ timeoutMs: 0 })).toThrow(/timeoutMs = 0.*Raise timeoutMs/);
+});
+
+test('a proven verdict does not wait on an example', () => {
+  expect(compare('a{1000000}', 'aa{999999}', { maxStates: 100 })).toEqual({
+    mode: 'spans',
+    relation: 'equivalent',
+  });
+});
+
+test('matches runs on past a full cache of states', () => {
+  const random = seededRandom(1);
+  const input = Array.from({ length: 3000 }, () => (random() < 0.5 ? 'a' : 'b')).join('');
+  for (const regex of [/^[ab]*a[ab]{20}$/, /^[ab]*(?<=b[ab]{20})$/, /^(?:(?![ab]{9}c)[ab])*a[ab]{15}$/]) {
+    for (let end = input.length - 4; end <= input.length; end++) {
+      expect(matches(regex, input.slice(0, end), { maxStates: 500 })).toBe(regex.test(input.slice(0, end)));
+    }
+  }
+  expect(matches(/(a+)+b/, 'a'.repeat(1_000_000), { mode: 'test', maxStates: 100 })).toBe(false);
+});

@@ -1,0 +1,22 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { pairs, THEMES } from '../support/arbitraries.js';
+import { VARIANTS } from '../support/brute-force.js';
+import { checkStrategies } from '../support/strategies.js';
+
+test.each(['structure', 'gaps', 'lines'])('every strategy agrees with the plain search: %s', (name) => {
+  let checked = 0;
+  const property = fc.property(pairs(THEMES[name]), ([a, b]) => {
+    for (const options of VARIANTS) {
+      try {
+        checkStrategies(a, b, { ...options, maxStates: 10_000 });
+        checked++;
+      } catch (error) {
+        // The plain search is the one that explodes.
+        if (error.code !== 'LIMIT' && error.code !== 'UNSUPPORTED') throw error;
+      }
+    }
+  });
+  fc.assert(property, { seed: 5, numRuns: 150 });
+  expect(checked).toBeGreaterThan(700);
+});
