@@ -51,6 +51,13 @@ describe('patterns in Java', () => {
     ]);
   });
 
+  it('reads nested type arguments, and variables named as the words of a module', async () => {
+    const members =
+      'Map<A, List<Set<B>>> a = new C<D<E>>(); static final String to = "<a>> with"; int b = c < d >> 1 ? 2 : 3;';
+    expect((await lintTexts({ 'A.java': compiling('to', members) })).skipped).toEqual([]);
+    expect(await specsIn(compiling('to', members))).toEqual([['<a>> with', 0]]);
+  });
+
   it('says so when a file is broken', async () => {
     expect((await lintTexts({ 'A.java': compiling('"a" ) ) {') })).skipped).toMatchObject([
       { code: 'PARSE', line: 1 },

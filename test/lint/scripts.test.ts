@@ -71,6 +71,11 @@ describe('patterns in JavaScript and TypeScript', () => {
     expect(outline(report)).toEqual(['never-matches 1']);
   });
 
+  it('does not take a stray NUL for the end of the file', async () => {
+    const { skipped } = await lintTexts({ 'a.js': '/a/;\0\n/b/;' });
+    expect(skipped).toMatchObject([{ code: 'PARSE', message: expect.stringContaining('\\u0000') }]);
+  });
+
   it('survives nesting that overflows the parser, and constants that explode', async () => {
     const doubling = Array.from({ length: 60 }, (_, i) => `const a${i + 1} = a${i} + a${i};`).join('');
     const report = await lintTexts({

@@ -10,8 +10,25 @@ const PATTERN = 'java.util.regex.Pattern';
 const CONSTRAINT = /^(?:javax|jakarta)\.validation\.constraints\.Pattern$/;
 const LIST_MAKERS = /^(?:of|asList|listOf|newArrayList)$/;
 
+const MODULE_WORDS = /\b(?:module|open|opens|requires|transitive|exports|to|uses|provides|with)\b/g;
+const INNER_TYPES = /<[\w\s$.,?&[\]@]*>(?=[\w\s$.,?&[\]@]*>)/g;
+const MAX_TYPE_DEPTH = 10;
+
 export function parseJava(file: SourceFile): JavaUnit {
-  return new JavaUnit(file, parser.parse(file.text), flagNamed);
+  return new JavaUnit(file, parser.parse(withinGrammar(file.text)), flagNamed);
+}
+
+/**
+ * The parser's grammar takes the `>>` of nested type arguments for a shift, and reserves the words of a module
+ * declaration everywhere. This hides both. Every offset stays, and all text is read from the original.
+ */
+function withinGrammar(text: string): string {
+  let masked = text.replace(MODULE_WORDS, (word) => word.slice(0, -1) + word.slice(-1).toUpperCase());
+  for (let depth = 0, before; masked !== before && depth < MAX_TYPE_DEPTH; depth++) {
+    before = masked;
+    masked = masked.replace(INNER_TYPES, (types) => types.replace(/\S/g, ' '));
+  }
+  return masked;
 }
 
 export function patternsInJava(unit: JavaUnit): Reading {

@@ -31,8 +31,14 @@ export async function parseScript(file: SourceFile): Promise<{ script: Script; c
         throw new Unreadable('LIMIT', 'This file nests too deeply to be read');
       const result = parseSync(name, text, { lang, sourceType: 'unambiguous', preserveParens: false });
       const { program, errors } = result;
-      // After an error that it cannot recover from, oxc gives an empty program.
-      if (errors.length === 0 || program.body.length > 0) {
+      // After an error that it cannot recover from, oxc gives an empty program, or one that stops short.
+      const reached = Math.max(
+        program.body.at(-1)?.end ?? 0,
+        result.comments.at(-1)?.end ?? 0,
+        program.hashbang?.end ?? 0,
+      );
+      const isEmpty = program.body.length === 0;
+      if (!(isEmpty && errors.length > 0) && text.slice(reached).trim() === '') {
         const script = new Script(file, program as unknown as ES.Program);
         return { script, comments: result.comments.map(({ start, end }) => [start, end]) };
       }
@@ -43,10 +49,10 @@ export async function parseScript(file: SourceFile): Promise<{ script: Script; c
         text = text.slice(0, start) + text.slice(start).replace(/^\w+/, (flags) => ' '.repeat(flags.length));
         continue;
       }
-      const { message, labels } = errors[errors.length - 1];
+      const { message = 'Unexpected character', labels = [] } = errors.at(-1) ?? {};
       failure ??= parseFailure(
         file,
-        labels[0]?.start ?? 0,
+        labels[0]?.start ?? reached,
         lang === 'jsx' ? 'JavaScript' : 'TypeScript',
         message,
       );
