@@ -70,8 +70,15 @@ export class Prover {
     const settings = { ...this.settings, ...claim };
     return (terms) => {
       const a = reference(terms, settings);
-      const b = load(terms, { ...proposal, dialect: 'js' }, settings);
-      return !new Pair(terms, { a, b }, settings).exists('difference');
+      try {
+        const b = load(terms, { ...proposal, dialect: 'js' }, settings);
+        return !new Pair(terms, { a, b }, settings).exists('difference');
+      } catch (error) {
+        // The caller never wrote the proposal, so an error should not point into it.
+        throw error instanceof LimitError && error.pattern === proposal.source
+          ? new LimitError(error.reason)
+          : error;
+      }
     };
   }
 }

@@ -9,12 +9,14 @@ import { inputEdge } from '../ir/whole-input.js';
 import { type Options, settingsOf } from './arguments.js';
 import { draftOf, programIn, propertiesIn, throughDfa, wholeProgram } from './drafts.js';
 import { inCodeUnits, load } from './load.js';
-import { type Pattern, specOf } from './pattern.js';
+import { type Pattern, type PatternSpec, specOf } from './pattern.js';
 import { construct, Prover } from './prover.js';
 
 /** A form without lookaheads is preferred until it is this many times as long as one with. */
 const PLAIN_ALLOWANCE = 1.5;
-const ANYTHING = /[^]*/;
+/** Not `[^]*`, which Node 20 misreads under the flag `v`. */
+const ANYTHING = /[\s\S]*/;
+const GROUP_OR_MODIFIER = /\((?!\?[:=!]|\?<[=!])/;
 
 /** A RegExp for the strings that both `a` and `b` match as a whole. */
 export function intersect(a: Pattern, b: Pattern, options?: Options): RegExp {
@@ -35,63 +37,109 @@ export function complement(pattern: Pattern, options?: Options): RegExp {
 function combine(operands: Record<string, Pattern>, negated: boolean, options?: Options): RegExp {
   const settings = settingsOf(options, ['full']);
   const specs = Object.entries(operands).map(([name, pattern]) => specOf(pattern, name, settings.dialect));
-  const properties = propertiesIn(...specs);
-  const prover = new Prover(settings);
+  return new Combination(specs, negated, new Prover(settings)).run();
+}
 
-  const loadBoth = (terms: Terms): Program[] => specs.map((spec) => load(terms, spec, settings));
-  const joined = (terms: Terms, [{ term, unit }, other]: Program[]): Program => {
-    const look = terms.lookahead(terms.sequence([other.term, inputEdge(terms, unit, 'end')]), negated);
-    return wholeProgram(terms, terms.sequence([look, term]), unit);
-  };
-  const exact = (terms: Terms): Program => {
-    const [a, b] = loadBoth(terms);
+class Combination {
+  private readonly properties: readonly string[];
+  /** By flags and source. The lightest draft that is proven wins. */
+  private readonly drafts = new Map<string, { readonly draft: JsText; readonly weight: number }>();
+
+  constructor(
+    private readonly specs: readonly PatternSpec[],
+    private readonly negated: boolean,
+    private readonly prover: Prover,
+  ) {
+    this.properties = propertiesIn(...specs);
+  }
+
+  run(): RegExp {
+    const { prover, properties, exact } = this;
+    // This one reads back as the very same term, so its proof needs no search.
+    const verbatim = prover.insist((terms) => draftOf(terms, exact(terms), { properties, verbatim: true }));
+    this.proposeReadings('code-unit');
+    this.proposeReadings('code-point');
+    this.proposeSplice();
+    this.propose(exact, 1);
+    this.propose(
+      (terms) => throughDfa(terms, exact(terms), 'full', 2 * verbatim.source.length),
+      PLAIN_ALLOWANCE,
+    );
+
+    const isRight = (draft: JsText): ((terms: Terms) => boolean) =>
+      prover.equivalence(exact, draft, prover.settings);
+    const ranked = [...this.drafts.values()].sort((x, y) => x.weight - y.weight).map(({ draft }) => draft);
+    const best =
+      ranked.find((draft) => prover.attempt(isRight(draft))) ??
+      (prover.insist(isRight(verbatim)) && verbatim);
+    const regexp = best && construct(best);
+    if (regexp) return regexp;
+    throw new UnsupportedError(
+      'No RegExp was found for this result: an operand has no exact JavaScript form',
+    );
+  }
+
+  /** What the result must be equivalent to. */
+  private readonly exact = (terms: Terms): Program => {
+    const [a, b] = this.operands(terms);
     const isAnything = a.term === terms.repeat(terms.set(ALL[a.unit]), 0, Infinity, 'any');
-    if (isAnything) return joined(terms, [programIn(terms, a, b.unit)!, b]);
-    return joined(terms, a.unit === b.unit ? [a, b] : [inCodeUnits(terms, a), inCodeUnits(terms, b)]);
+    if (isAnything) return this.joined(terms, programIn(terms, a, b.unit)!, b);
+    if (a.unit === b.unit) return this.joined(terms, a, b);
+    return this.joined(terms, inCodeUnits(terms, a), inCodeUnits(terms, b));
   };
-  const isRight = (draft: JsText): ((terms: Terms) => boolean) => prover.equivalence(exact, draft, settings);
 
-  const verbatim = prover.insist((terms) => draftOf(terms, exact(terms), { properties, verbatim: true }));
-  const drafts: { draft: JsText; weight: number }[] = [];
-  const propose = (build: (terms: Terms) => Program | undefined, allowance: number): void => {
-    prover.attempt((terms) => {
-      const program = build(terms);
-      if (!program) return;
-      for (const dropped of [new Set(atomicsOf(program.term)), undefined]) {
-        const draft = draftOf(terms, program, { properties, dropped });
-        drafts.push({ draft, weight: (draft.source.length + draft.flags.length) / allowance });
-        if (dropped?.size === 0) return;
-      }
-    });
-  };
-  for (const unit of ['code-unit', 'code-point'] satisfies Unit[]) {
-    const reread = (terms: Terms): Program[] => {
-      const programs = loadBoth(terms);
-      const wanted = programs.some((program) => program.unit === unit);
-      return wanted ? programs.flatMap((program) => programIn(terms, program, unit) ?? []) : [];
-    };
-    const both = (terms: Terms): Program | undefined => {
-      const programs = reread(terms);
-      return programs.length === 2 ? joined(terms, programs) : undefined;
-    };
-    propose(both, 1);
-    // Where one operand changes nothing, the other is the answer, as its author wrote it.
-    for (const side of [0, 1]) {
-      propose(
-        (terms) => reread(terms)[side] && wholeProgram(terms, reread(terms)[side].term, unit),
-        PLAIN_ALLOWANCE,
-      );
+  private operands(terms: Terms): Program[] {
+    return this.specs.map((spec) => load(terms, spec, this.prover.settings));
+  }
+
+  private joined(terms: Terms, { term, unit }: Program, second: Program): Program {
+    const look = terms.lookahead(terms.sequence([second.term, inputEdge(terms, unit, 'end')]), this.negated);
+    return wholeProgram(terms, terms.sequence([look, term]), unit);
+  }
+
+  /** Both operands as they would read in one unit, and each alone, in case the other changes nothing. */
+  private proposeReadings(unit: Unit): void {
+    const read = (terms: Terms): (Program | undefined)[] =>
+      this.operands(terms).map((program) => programIn(terms, program, unit));
+    this.propose((terms) => {
+      const [a, b] = read(terms);
+      return a && b && this.joined(terms, a, b);
+    }, 1);
+    for (const side of this.negated ? [0] : [0, 1]) {
+      this.propose((terms) => {
+        const alone = read(terms)[side];
+        return alone && wholeProgram(terms, alone.term, unit);
+      }, PLAIN_ALLOWANCE);
     }
   }
-  propose(exact, 1);
-  propose((terms) => throughDfa(terms, exact(terms), 'full', 2 * verbatim.source.length), PLAIN_ALLOWANCE);
 
-  const ranked = drafts.sort((x, y) => x.weight - y.weight).map(({ draft }) => draft);
-  const distinct = [...new Map(ranked.map((draft) => [`${draft.flags}/${draft.source}`, draft])).values()];
-  const best =
-    distinct.find((draft) => prover.attempt(isRight(draft))) ??
-    (prover.insist(isRight(verbatim)) && verbatim);
-  const regexp = best && construct(best);
-  if (regexp) return regexp;
-  throw new UnsupportedError('No RegExp was found for this result: an operand has no exact JavaScript form');
+  /** The sources themselves, for what only the flag `v` can write briefly, such as `\p{RGI_Emoji}`. */
+  private proposeSplice(): void {
+    const [a, b] = this.specs;
+    const flags = this.specs.map((spec) => String(spec.flags)).find((own) => own.includes('v'));
+    if (
+      !flags ||
+      this.specs.some(({ dialect, source }) => dialect !== 'js' || GROUP_OR_MODIFIER.test(source))
+    )
+      return;
+    const source = `^(?${this.negated ? '!' : '='}(?:${b.source})$)(?:${a.source})$`;
+    this.add({ source, flags: flags.replace(/[dgy]/g, '') }, 1 / PLAIN_ALLOWANCE);
+  }
+
+  private propose(build: (terms: Terms) => Program | undefined, allowance: number): void {
+    const { properties } = this;
+    this.prover.attempt((terms) => {
+      const program = build(terms);
+      if (!program) return;
+      const atomics = new Set(atomicsOf(program.term));
+      this.add(draftOf(terms, program, { properties, dropped: atomics }), allowance);
+      if (atomics.size > 0) this.add(draftOf(terms, program, { properties }), allowance);
+    });
+  }
+
+  private add(draft: JsText, allowance: number): void {
+    const key = `${draft.source}/${draft.flags}`;
+    const weight = Math.min(key.length / allowance, this.drafts.get(key)?.weight ?? Infinity);
+    this.drafts.set(key, { draft, weight });
+  }
 }

@@ -71,7 +71,9 @@ class Search {
       for (const flag of this.best.flags.replace(/[dgy]/g, '')) {
         this.offer({ source: this.best.source, flags: this.best.flags.replace(flag, '') });
       }
-      this.dropParts();
+      // The likely edits go first, as a long pattern can use up the budget on the others.
+      this.dropParts(true);
+      this.dropParts(false);
     }
   }
 
@@ -89,10 +91,10 @@ class Search {
     }
   }
 
-  private dropParts(): void {
+  private dropParts(likely: boolean): void {
     let { source } = this.best;
     let untouched = source.length;
-    for (const { start, end, text } of droppingEdits(this.best)) {
+    for (const { start, end, text } of droppingEdits(this.best).filter((edit) => edit.likely === likely)) {
       if (this.exhausted) return;
       if (end > untouched) continue;
       const edited = source.slice(0, start) + text + source.slice(end);

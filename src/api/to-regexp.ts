@@ -52,8 +52,8 @@ class Converter {
   private readonly properties: readonly string[];
   /** By claim and draft; `undefined` where a trial reached its limit. */
   private readonly verdicts = new Map<string, boolean | undefined>();
-  /** The first draft that no trial could either prove or refute, with and without groups. */
-  private readonly undecided: { faithful?: JsText; plain?: JsText } = {};
+  /** The drafts, by their text, that a trial could neither prove nor refute; with and without groups. */
+  private readonly undecided = { faithful: new Map<string, JsText>(), plain: new Map<string, JsText>() };
   private refuted: JsText | undefined;
 
   constructor(
@@ -66,7 +66,7 @@ class Converter {
   }
 
   run(): Conversion {
-    const { terms, spec, settings, undecided } = this;
+    const { terms, spec, settings } = this;
     const { mode } = settings;
     const { groups } = load(terms, spec, settings);
     if (spec.dialect === 'js' && mode !== 'full' && !needsNewerEngine(spec)) {
@@ -83,17 +83,14 @@ class Converter {
       plain ??= this.provenDraft({ ...program, term: terms.unmarked(program.term), groups: [] }, false);
     }
     // A draft that was too much for a trial gets the whole budget, if something depends on it.
-    if (undecided.faithful && groups.length > 0) {
-      try {
-        if (this.insist(undecided.faithful, true)) return this.result(undecided.faithful, true);
-      } catch (error) {
-        if (!plain || !(error instanceof LimitError)) throw error;
-      }
+    try {
+      const faithful = groups.length > 0 || settings.captures ? this.insist(true) : undefined;
+      if (faithful) return this.result(faithful, true);
+    } catch (error) {
+      if (settings.captures || !(error instanceof LimitError)) throw error;
     }
-    plain ??= this.provenThroughDfa();
-    const last = undecided.plain ?? (groups.length === 0 ? undecided.faithful : undefined);
-    if (!plain && last && this.insist(last, false)) plain = last;
-    if (plain) return this.result(plain, settings.captures);
+    plain ??= this.provenThroughDfa() ?? this.insist(false);
+    if (plain) return this.result(plain, false);
     throw this.refusal();
   }
 
@@ -181,22 +178,23 @@ class Converter {
 
   private holds(draft: JsText, faithful: boolean): boolean {
     const { prover, verdicts } = this;
+    const text = `${draft.flags}/${draft.source}`;
     return this.claims(faithful).every((claim) => {
-      const key = `${claim.mode} ${claim.captures} ${draft.flags}/${draft.source}`;
+      const key = `${claim.mode} ${claim.captures} ${text}`;
       if (!verdicts.has(key)) {
         const verdict = prover.attempt(prover.equivalence(this.reference, draft, claim));
         verdicts.set(key, prover.refusal instanceof LimitError ? undefined : verdict === true);
         if (claim === this.settings && verdict === false) this.refuted = draft;
       }
-      if (verdicts.get(key) === undefined) this.undecided[faithful ? 'faithful' : 'plain'] ??= draft;
+      if (verdicts.get(key) === undefined) this.undecided[faithful ? 'faithful' : 'plain'].set(text, draft);
       return verdicts.get(key);
     });
   }
 
-  private insist(draft: JsText, faithful: boolean): boolean {
-    const { prover } = this;
-    return this.claims(faithful).every((claim) =>
-      prover.insist(prover.equivalence(this.reference, draft, claim)),
+  private insist(faithful: boolean): JsText | undefined {
+    const { prover, reference } = this;
+    return [...this.undecided[faithful ? 'faithful' : 'plain'].values()].find((draft) =>
+      this.claims(faithful).every((claim) => prover.insist(prover.equivalence(reference, draft, claim))),
     );
   }
 

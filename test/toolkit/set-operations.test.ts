@@ -30,6 +30,12 @@ describe('set operations', () => {
     expect(complement(/^[ab]*a[ab]{40}$/, { maxStates: 5000 }).test(`b${'a'.repeat(40)}`)).toBe(true);
   });
 
+  test('keep a property of strings as it is written', () => {
+    const result = complement({ source: '\\p{RGI_Emoji_Flag_Sequence}', flags: 'v' });
+    expect(result.source).toContain('\\p{RGI_Emoji_Flag_Sequence}');
+    expect(['🇫🇷', '🇫'].map((input) => result.test(input))).toEqual([false, true]);
+  });
+
   test('take other dialects, and operands with the same group names', () => {
     expect(intersect({ source: '\\p{XDigit}++', dialect: 'java' }, /[a-z]+/)).toEqual(/^[a-f]+$/);
     expect(intersect(/(?<n>a+)b?/, /(?<n>a)b*/)).toEqual(/^ab?$/);

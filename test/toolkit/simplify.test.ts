@@ -61,6 +61,11 @@ describe('simplify', () => {
     expect(simplify(/a+/, { timeoutMs: 0 })).toEqual(/a+/);
   });
 
+  test('finds a repeated keyword in a list too long to try dropping each', () => {
+    const words = Array.from({ length: 800 }, (_, i) => `k${i}x`);
+    expect(simplify(['k0x', ...words].join('|'), { maxStates: 10_000 }).source).toBe(words.join('|'));
+  });
+
   test('refuses invalid patterns and backreferences', () => {
     expect(() => simplify('(')).toThrow(PatternSyntaxError);
     expect(() => simplify(/(a)\1/)).toThrow(NonRegularError);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { convert } from '../../src/api/to-regexp.js';
-import { matchRoute, NonRegularError, toRegExp, UnsupportedError } from '../../src/index.js';
+import { LimitError, matchRoute, NonRegularError, toRegExp, UnsupportedError } from '../../src/index.js';
 import { patterns } from '../support/arbitraries.js';
 import { allInputs, Engine } from '../support/v8.js';
 import { forAll, THEME_CASES } from './themes.js';
@@ -101,6 +101,11 @@ describe('toRegExp', () => {
   ])('captures what matchRoute gives for %s %s', (dialect, source, path) => {
     const variables = Object.entries(matchRoute({ source, dialect }, path));
     expect(Object.entries(toRegExp({ source, dialect }).exec(path).groups)).toEqual(variables);
+  });
+
+  test('reports a proof beyond the budget as a limit, not as the lack of an answer', () => {
+    const pattern = java('(?>[ab]*a[ab]{12})b');
+    expect(() => toRegExp(pattern, { maxStates: 100 })).toThrow(LimitError);
   });
 
   test('leaves out groups that would capture differently, or says why there is no RegExp', () => {

@@ -8,6 +8,8 @@ export interface Edit {
   readonly start: number;
   readonly end: number;
   readonly text: string;
+  /** Whether the syntax alone suggests that it changes nothing. */
+  readonly likely: boolean;
 }
 
 /** The optimizer's time grows faster than a source's length, and nothing can interrupt it. */
@@ -65,22 +67,26 @@ export function needsNewerEngine(pattern: PatternText): boolean {
  */
 export function droppingEdits(pattern: JsText): Edit[] {
   const edits: Edit[] = [];
-  const replace = ({ start, end }: Omit<Edit, 'text'>, text = ''): void =>
-    void edits.push({ start, end, text });
+  const replace = ({ start, end }: Pick<Edit, 'start' | 'end'>, text = '', likely = false): void =>
+    void edits.push({ start, end, text, likely });
+  const earlier = new Set<string>();
   const unwrap = (group: AST.Group | AST.CapturingGroup): void => {
     const { alternatives, parent } = group;
     const body = pattern.source.slice(alternatives[0].start, alternatives.at(-1)!.end);
     const alone = parent.type === 'Alternative' && parent.elements.length === 1;
     const single =
       alternatives.length === 1 && (parent.type !== 'Quantifier' || alternatives[0].elements.length === 1);
-    if (alone || single) replace(group, body);
+    if (alone || single) replace(group, body, group.type === 'Group');
     if (body === '' && parent.type === 'Quantifier') replace(parent);
     if (group.type === 'Group' && group.modifiers) replace(group, `(?:${body})`);
   };
   visitRegExpAST(parse(pattern), {
-    onAlternativeEnter({ parent, start, end }) {
+    onAlternativeEnter({ parent, start, end, raw }) {
       if (parent.alternatives.length === 1) return;
-      replace(start === parent.alternatives[0].start ? { start, end: end + 1 } : { start: start - 1, end });
+      const key = `${parent.alternatives[0].start} ${raw}`;
+      if (start === parent.alternatives[0].start) replace({ start, end: end + 1 });
+      else replace({ start: start - 1, end }, '', earlier.has(key));
+      earlier.add(key);
     },
     onGroupEnter: unwrap,
     onCapturingGroupEnter: unwrap,
@@ -88,7 +94,7 @@ export function droppingEdits(pattern: JsText): Edit[] {
       replace(assertion.parent.type === 'Quantifier' ? assertion.parent : assertion),
     onCharacterClassEnter(node) {
       if (node.elements.length > 1) node.elements.forEach((element) => replace(element));
-      else if (node.elements.length === 1 && !node.negate) replace(node, node.elements[0].raw);
+      else if (node.elements.length === 1 && !node.negate) replace(node, node.elements[0].raw, true);
     },
     onQuantifierEnter(node) {
       const { min, max, element, end } = node;
@@ -96,7 +102,8 @@ export function droppingEdits(pattern: JsText): Edit[] {
       const count =
         QUANTIFIERS[`${min},${max}`] ?? `{${min === max ? min : `${min},${max === Infinity ? '' : max}`}}`;
       for (const text of node.greedy ? [count] : [`${count}?`, count]) {
-        if (text.length < end - element.end) replace({ start: element.end, end }, text);
+        if (text.length < end - element.end)
+          replace({ start: element.end, end }, text, node.greedy || text !== count);
       }
     },
   });
