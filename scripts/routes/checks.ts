@@ -1,9 +1,15 @@
 /** Holds each of our answers about a route against what its router says. A disagreement throws. */
 import assert from 'node:assert/strict';
 import { findMatches } from '../../src/api/find-matches.js';
-import { convert } from '../../src/api/to-regexp.js';
 import { groupName } from '../../src/dialects/routes/names.js';
-import { compare, findDifference, matches, matchRoute, PatternSyntaxError } from '../../src/index.js';
+import {
+  compare,
+  findDifference,
+  matches,
+  matchRoute,
+  PatternSyntaxError,
+  toRegExp,
+} from '../../src/index.js';
 import type { Route, Variables } from './routers.js';
 
 export type Run = (route: Route, paths: readonly string[]) => Promise<Variables[] | null>;
@@ -45,17 +51,18 @@ export function checkMatches(
   });
 }
 
-/** Returns whether the regex has the variables as groups. */
+/** Returns false if the regex has had to do without its groups. */
 export function checkRegExp(route: Route, paths: readonly string[], expected: readonly Variables[]): boolean {
-  const { regexp: regExp, sameCaptures } = convert(route);
+  const regExp = toRegExp(route);
+  const hasGroups = /\(\?<[^=!]/.test(regExp.source);
   paths.forEach((path, i) => {
     if (!isPlain(route, path)) return;
     const found = regExp.exec(path);
     const values = found && defined(Object.entries(found.groups ?? {}));
-    const wanted = sameCaptures ? byGroupName(expected[i]) : expected[i] && {};
+    const wanted = hasGroups ? byGroupName(expected[i]) : expected[i] && {};
     assert.deepEqual(values, wanted, `${regExp} on ${JSON.stringify(path)}`);
   });
-  return sameCaptures;
+  return hasGroups || expected.every((variables) => Object.keys(variables ?? {}).length === 0);
 }
 
 /** Replays each witness, and seeks among `paths` one that the comparison says cannot exist. */

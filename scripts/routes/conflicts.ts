@@ -1,11 +1,11 @@
 /** Holds the rule `route-conflict` against real dispatch, on small random applications. A disagreement throws. */
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import express from 'express';
 import fc from 'fast-check';
-import { type Finding, lintSources, type LintOptions } from '../../src/lint/index.js';
+import { type Finding, lint, lintSources, type LintOptions } from '../../src/lint/index.js';
 import type { JavaProgram, Routers } from './routers.js';
 
 export interface Entry {
@@ -42,7 +42,7 @@ export const antApps = entries(
   'POST',
   'ALL',
 );
-/** Jersey 1 departs from the specification on classes without sub-resources, and on several of one template. */
+/** Each class has sub-resources and a template of its own, since Jersey 1 departs from the specification otherwise. */
 export const jaxrsApps = fc.uniqueArray(
   fc.record({
     template: templates('/a /b /a/b /{@} /{@:[ab]}', 1),
@@ -76,11 +76,15 @@ async function findingsIn(
 
 const lineOf = (finding: Finding, location = 0): number => finding.locations[location].line - 1;
 
+interface Handler {
+  handle(request: object, response: object, done: () => void): void;
+}
+
 /** Sends a request through an Express application in memory, and gives what its handler ends with. */
 export function dispatch(app: express.Express, method: string, url: string): Promise<string | undefined> {
   return new Promise((resolve) => {
     const response = { end: resolve, setHeader: () => undefined };
-    (app as any).handle({ method, url, headers: {} }, response, () => resolve(undefined));
+    (app as unknown as Handler).handle({ method, url, headers: {} }, response, () => resolve(undefined));
   });
 }
 
@@ -174,19 +178,44 @@ export async function checkJaxrsApp(
   lines.push('}');
   const findings = await findingsIn('App.java', lines);
   const paths = [...findings.map(({ witness }) => witness!.input), ...allPaths(['a', 'b', 'c'], 5)];
+  const requests = paths.flatMap((path) => [`GET ${path}`, `POST ${path}`]);
+  const answers = await sendToJersey(jersey, requests, (folder) =>
+    writeFileSync(join(folder, 'App.java'), lines.join('\n')),
+  );
+  const hasTwins = classes.some(
+    ({ methods }) => new Set(methods.map((one) => JSON.stringify(one))).size < methods.length,
+  );
+  assert.equal(answers === null, hasTwins, 'whether Jersey refuses to start');
+  assert.ok(!hasTwins || findings.length > 0, 'two methods are the same');
+  for (const finding of findings) assert.ok(!answers?.includes(`line ${lineOf(finding)}`), finding.message);
+  return findings.length;
+}
+
+/** The URLs that lint shows for the sample application end in 404 or 405, while their neighbours are served. */
+export async function checkJaxrsSample(jersey: JavaProgram): Promise<void> {
+  const sample = join(__dirname, '../../corpus/routes/apps/jaxrs');
+  const { findings } = await lint([sample], { config: false });
+  const requests = [
+    ...findings.map(({ witness }) => `GET ${witness!.input}`),
+    'GET /books/new',
+    'GET /books/7',
+  ];
+  const answers = await sendToJersey(jersey, requests, (folder) =>
+    cpSync(sample, folder, { recursive: true }),
+  );
+  assert.deepEqual(answers, ['404', '405', 'recent', 'by id']);
+}
+
+async function sendToJersey(
+  jersey: JavaProgram,
+  requests: readonly string[],
+  fill: (folder: string) => void,
+) {
   const folder = mkdtempSync(join(tmpdir(), 'jaxrs-'));
   try {
-    writeFileSync(join(folder, 'App.java'), lines.join('\n'));
-    const requests = paths.flatMap((path) => [`GET ${path}`, `POST ${path}`]);
-    const answers = await jersey.ask<string[] | null>('send', [folder, ...requests]);
-    const hasTwins = classes.some(
-      ({ methods }) => new Set(methods.map((one) => JSON.stringify(one))).size < methods.length,
-    );
-    assert.equal(answers === null, hasTwins, 'whether Jersey refuses to start');
-    assert.ok(!hasTwins || findings.length > 0, 'two methods are the same');
-    for (const finding of findings) assert.ok(!answers?.includes(`line ${lineOf(finding)}`), finding.message);
+    fill(folder);
+    return await jersey.ask<string[] | null>('send', [folder, ...requests]);
   } finally {
     rmSync(folder, { recursive: true });
   }
-  return findings.length;
 }

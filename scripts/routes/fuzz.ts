@@ -4,7 +4,15 @@ import fc from 'fast-check';
 import { ROUTE_DIALECTS, type RouteDialect } from '../../src/dialects/routes/index.js';
 import { PatternSyntaxError, RegexEquivError } from '../../src/index.js';
 import { checkMatches, checkPair, checkRegExp } from './checks.js';
-import { antApps, checkAntApp, checkExpressApp, checkJaxrsApp, expressApps, jaxrsApps } from './conflicts.js';
+import {
+  antApps,
+  checkAntApp,
+  checkExpressApp,
+  checkJaxrsApp,
+  checkJaxrsSample,
+  expressApps,
+  jaxrsApps,
+} from './conflicts.js';
 import { JavaProgram, type Route, Routers } from './routers.js';
 import { pathsFor, routes, scraps } from './templates.js';
 
@@ -40,7 +48,6 @@ async function attempt(what: string, subject: unknown, check: () => unknown): Pr
     const refused = error instanceof RegexEquivError && !(error instanceof PatternSyntaxError);
     count(refused ? `${what} refused` : 'faults');
     const { name, message, stack } = error as Error;
-    if (refused && !process.env.SHOW_REFUSALS) return;
     console.log(`${refused ? 'REFUSED' : 'FAULT'} ${what} ${JSON.stringify(subject)}`);
     console.log(`  ${refused || name === 'AssertionError' ? message.split('\n')[0] : stack}`);
   }
@@ -50,7 +57,7 @@ async function attempt(what: string, subject: unknown, check: () => unknown): Pr
 async function tryRoute(route: Route): Promise<string[] | undefined> {
   const { dialect } = route;
   let paths = pathsFor(route, seed++, dialect === 'jaxrs' ? ['%20'] : ESCAPES);
-  // Jersey's bare matcher normalizes no escape, and Spring takes no broken one.
+  // Jersey's bare matcher strips no parameters, and Spring takes no broken escape.
   if (dialect === 'jaxrs') paths = paths.filter((path) => !/%(?!2[05]|3F|7D|C3|A9)|;/.test(path));
   if (dialect === 'spring')
     paths = paths.filter((path) => !/%(?!2F|61|C3%A9)|(^|\/);/.test(path.replaceAll('%C3%A9', 'é')));
@@ -91,6 +98,7 @@ async function round(dialect: RouteDialect): Promise<void> {
 }
 
 async function main(): Promise<void> {
+  await attempt('samples', 'jaxrs', () => checkJaxrsSample(jersey));
   const deadline = Date.now() + Number(options.seconds) * 1000;
   do for (const dialect of dialects) await round(dialect);
   while (Date.now() < deadline && (counts.faults ?? 0) < MAX_FAULTS);

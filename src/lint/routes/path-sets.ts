@@ -3,7 +3,7 @@ import { settingsOf } from '../../api/arguments.js';
 import { ask, inCodeUnits, load } from '../../api/load.js';
 import type { PatternSpec } from '../../api/pattern.js';
 import { Dfa } from '../../automata/dfa.js';
-import { acceptsInput } from '../../automata/run.js';
+import { DEAD } from '../../automata/store.js';
 import { Language } from '../../ir/language.js';
 import type { Program } from '../../ir/program.js';
 import type { Term } from '../../ir/term.js';
@@ -31,21 +31,28 @@ export function recipeOf(spec: PatternSpec): Recipe {
 
 export class PathSet {
   private readonly dfa: Dfa;
-  private readonly root: Term;
+  private readonly start: number;
 
   /** Throws if the pattern behind it is refused. The recipe's term must check for the end of the path itself. */
   constructor(
     private readonly recipe: Recipe,
     private readonly maxStates: number,
   ) {
-    [this.dfa, this.root] = ask(settingsOf({ maxStates }), (terms) => {
+    [this.dfa, this.start] = ask(settingsOf({ maxStates }), (terms) => {
       const root = inUnits(terms, recipe);
-      return [Dfa.for(terms, 'code-unit', [root]), root] as const;
+      const dfa = Dfa.for(terms, 'code-unit', [root]);
+      return [dfa, dfa.start(root)] as const;
     });
   }
 
+  /** Asked for each pair of routes, so it keeps the start state that `acceptsInput` would make anew. */
   has(path: string): boolean {
-    return acceptsInput(this.dfa, this.root, path);
+    const { dfa } = this;
+    let state = this.start;
+    for (let i = 0; i < path.length && state !== DEAD; i++) {
+      state = dfa.step(state, dfa.alphabet.classOf(path.charCodeAt(i)));
+    }
+    return dfa.accepts(state);
   }
 
   /**
