@@ -1,12 +1,15 @@
 /** The stored form of an automaton. Loading trusts none of it. */
 import type { MinimalDfa } from '../automata/minimize.js';
 import { pack, type PackedDfa, unpack } from '../automata/packed.js';
+import { Budget } from '../budget.js';
 import { ALL, CharSet, type Unit } from '../charset/char-set.js';
 import { digest } from './digest.js';
 import { MATCH_MODES, type MatchMode } from './minimal-dfa.js';
 import { damaged, fieldsOf } from './stored.js';
 
 const FORMAT = { format: 'regex-equiv/automaton', version: 1 } as const;
+
+const WORK_PER_EDGE = 500;
 
 export interface AutomatonJSON extends PackedDfa {
   format: 'regex-equiv/automaton';
@@ -45,11 +48,16 @@ export function loadAutomaton(data: unknown): MinimalDfa & { readonly mode: Matc
 
   const states = unpack(packed);
   const checked = new Set<string>();
+  // Many states that each combine large sets in a new way would take quadratic time.
+  const budget = new Budget();
   states.forEach((state, i) => {
     const key = edges[i].filter((_, at) => at % 2 === 0).join();
     if (checked.has(key)) return;
     checked.add(key);
     const own = state.edges.map((edge) => edge.set);
+    const work = own.reduce((sum, set) => sum + set.bounds.length, 0);
+    budget.grant(WORK_PER_EDGE * own.length);
+    budget.spend(work);
     const size = own.reduce((sum, set) => sum + set.size, 0);
     check(CharSet.unionOf(own).size === size, `edges[${i}] has two edges for one character`);
   });

@@ -1,13 +1,6 @@
 import type { Command } from 'commander';
-import type { Options } from '../api/arguments.js';
-import {
-  addPatternFlags,
-  modeOption,
-  optionsFrom,
-  type PatternFlags,
-  patternFrom,
-} from './pattern-arguments.js';
-import { printRegExp } from './regexp-output.js';
+import { optionsFrom, patternFrom } from './pattern-arguments.js';
+import { addRegExpFlags, printRegExp, type RegExpFlags } from './regexp-command.js';
 
 const EXAMPLES = String.raw`
 Examples:
@@ -19,18 +12,13 @@ export function defineConvert(program: Command): void {
     .command('convert')
     .description('write a Java pattern or a route as a JavaScript regex that is proven equivalent')
     .argument('<pattern>', 'a pattern in the dialect that --dialect names')
-    .addOption(
-      modeOption(
-        "what must stay the same; spans if not given. For Java's matches(), full gives an anchored regex",
-      ),
-    )
-    .option('--no-captures', 'for exec, keep the overall match and not the groups')
-    .option('--json', 'print the source and flags as JSON')
     .addHelpText('after', EXAMPLES);
-  addPatternFlags(command).action(run);
+  addRegExpFlags(command, "spans if not given. For Java's matches(), full gives an anchored regex").action(
+    run,
+  );
 }
 
-async function run(argument: string, flags: PatternFlags & Options & { json?: boolean }): Promise<void> {
+async function run(argument: string, flags: RegExpFlags): Promise<void> {
   const { convert } = await import('../api/to-regexp.js');
   const { regexp, mode, sameMatches } = convert(patternFrom(argument, flags), optionsFrom(flags));
   printRegExp(regexp, flags.json);

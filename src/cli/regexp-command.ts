@@ -1,0 +1,34 @@
+/** What the commands that print a RegExp share. */
+import type { Command } from 'commander';
+import type { Options } from '../api/arguments.js';
+import { printable } from '../printable.js';
+import { printJson, printLines } from './output.js';
+import { addPatternFlags, modeOption, type PatternFlags } from './pattern-arguments.js';
+
+export interface RegExpFlags extends PatternFlags, Options {
+  json?: boolean;
+}
+
+/** The flags of `RegExpFlags`. */
+export function addRegExpFlags(command: Command, aboutMode: string): Command {
+  command
+    .addOption(modeOption(`what must stay the same; ${aboutMode}`))
+    .option('--no-captures', 'for exec, keep the overall match and not the groups')
+    .option('--json', 'print the source and flags as JSON');
+  return addPatternFlags(command);
+}
+
+/** Prints a RegExp as a literal. JSON has no RegExp, so there it is `{ source, flags }`, which is a pattern too. */
+export function printRegExp(regexp: RegExp, json: boolean | undefined): void {
+  if (json) return printJson({ source: regexp.source, flags: regexp.flags });
+  // An escape of an invisible character must mean that character here too.
+  const byCodePoint = /[uv]/.test(regexp.flags);
+  const literal = String(regexp).replace(
+    byCodePoint ? /\\?([^])/gu : /\\?([^])/g,
+    (token, character: string) => {
+      const shown = printable(character);
+      return shown === character ? token : shown;
+    },
+  );
+  printLines([literal]);
+}
