@@ -52,7 +52,7 @@ export const THEMES = {
     length: 3,
   },
   folding: {
-    atoms: words`k K \u212a s ſ ß ẞ \w \W [^k] [^\W] [a-z] [^A-Z] \p{Lu} \P{Lu} [^\p{Ll}] [^\P{Ll}] \u{10400} [\u017f-\u212a]`,
+    atoms: words`k K \u212a s ſ ß ẞ \w \W [^k] [^\W] [a-z] [^A-Z] \p{Lu} \P{Lu} [^\p{Ll}] [^\P{Ll}] 𐐀 [\u017f-\u212a]`,
     flags: [
       ['', 'i', 'i'],
       ['', 'u', 'u', 'v'],
