@@ -1,13 +1,13 @@
 /** The verdict on two patterns as the command and the REPL print it, with what the other modes add. */
 import type { Options } from '../api/arguments.js';
-import { compare, type Comparison, type Relation } from '../api/compare.js';
-import { areEquivalent, findDifference } from '../api/equivalence.js';
+import { areEquivalent } from '../api/equivalence.js';
 import { findExecDifference } from '../api/exec-difference.js';
 import type { Pattern } from '../api/pattern.js';
 import { LimitError, RegexEquivError, UnsupportedError } from '../errors.js';
 import type { Mode } from '../ir/program.js';
 import { execLines, execSummary } from './exec.js';
 import { MODE_SUBJECTS } from './modes.js';
+import { type KnownRelation, knownRelation } from './relation.js';
 import type { Style } from './style.js';
 import { SPAN_LEGEND, witnessText } from './witness.js';
 
@@ -19,11 +19,12 @@ export interface Verdict {
 /** A check that nobody asked for should not keep them waiting. */
 const MAX_STATES_FOR_REMARKS = 200_000;
 
-const RELATIONS: Readonly<Record<Exclude<Relation, 'equivalent'>, string>> = {
+const RELATIONS: Readonly<Record<Exclude<KnownRelation['relation'], 'equivalent'>, string>> = {
   subset: 'b matches everything that a does, and more.',
   superset: 'a matches everything that b does, and more.',
   overlap: 'each matches something that the other does not.',
   disjoint: 'they have no match in common.',
+  different: 'how else they relate is beyond the limits.',
 };
 
 const AGREEMENTS: Readonly<Partial<Record<Mode, string>>> = {
@@ -56,18 +57,7 @@ export function verdictOn(a: Pattern, b: Pattern, options: Options, style: Style
 }
 
 function setVerdict(a: Pattern, b: Pattern, options: Options, style: Style): Verdict {
-  const different = style.bad('Not equivalent:');
-  let comparison: Comparison;
-  try {
-    comparison = compare(a, b, options);
-  } catch (error) {
-    // One difference may be in reach although the whole relation is not.
-    const difference = error instanceof LimitError && findDifference(a, b, options);
-    if (!difference) throw error;
-    const row = `  only ${difference.matchedBy}  ${witnessText(difference)}`;
-    return { equivalent: false, lines: [`${different} how else they relate is beyond the limits.`, row] };
-  }
-  const { relation, onlyA, onlyB, both } = comparison;
+  const { relation, onlyA, onlyB, both } = knownRelation(a, b, options);
   if (relation === 'equivalent') {
     return { equivalent: true, lines: [`${style.good('Equivalent:')} no input tells a and b apart.`] };
   }
@@ -75,8 +65,13 @@ function setVerdict(a: Pattern, b: Pattern, options: Options, style: Style): Ver
     witness ? `  ${label.padEnd(6)}  ${witnessText(witness)}` : [],
   );
   const hollow =
-    !both && relation !== 'disjoint' && `${onlyA ? 'b' : 'a'} never matches, and ${onlyA ? 'a' : 'b'} does.`;
-  return { equivalent: false, lines: [`${different} ${hollow || RELATIONS[relation]}`, ...rows] };
+    !both &&
+    (relation === 'subset' || relation === 'superset') &&
+    `${onlyA ? 'b' : 'a'} never matches, and ${onlyA ? 'a' : 'b'} does.`;
+  return {
+    equivalent: false,
+    lines: [`${style.bad('Not equivalent:')} ${hollow || RELATIONS[relation]}`, ...rows],
+  };
 }
 
 function execVerdict(a: Pattern, b: Pattern, options: Options, style: Style): Verdict {

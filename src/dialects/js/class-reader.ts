@@ -70,6 +70,7 @@ export class ClassReader {
         place,
       );
     }
+    this.budget.spend(property.strings.length * (scope.ignoreCase ? 150 : 50));
     const strings = property.strings.map((text) => Array.from(text, (c) => c.codePointAt(0)!));
     const operands = strings.map((codePoints) => this.charge(stringMembers(codePoints, scope)));
     return unionOf([{ characters: folded(property.characters, scope), strings: new Set() }, ...operands]);

@@ -1,13 +1,11 @@
 /** The verdicts of all four modes, each as soon as it is known. */
 import type { Options } from '../../../api/arguments.js';
-import { compare } from '../../../api/compare.js';
-import { findDifference } from '../../../api/equivalence.js';
 import { findExecDifference } from '../../../api/exec-difference.js';
 import type { PatternSpec } from '../../../api/pattern.js';
 import type { Witness } from '../../../api/witness.js';
-import { LimitError } from '../../../errors.js';
 import { type Mode, MODES } from '../../../ir/program.js';
 import { execLines, execSummary } from '../../../report/exec.js';
+import { knownRelation } from '../../../report/relation.js';
 import { type Answer, type Example, isRefusal, type Update, type Verdict } from '../protocol.js';
 import type { Question } from '../state.js';
 import { exampleOf, withMoreExamples } from './examples.js';
@@ -39,7 +37,7 @@ function verdictOf({ a, b, ...question }: Question, mode: Mode, maxStates: numbe
 }
 
 function answerOf(a: PatternSpec, b: PatternSpec, options: Options): Answer {
-  const { relation, ...found } = relationOf(a, b, options);
+  const { relation, ...found } = knownRelation(a, b, options);
   const listed = (witness: Witness | undefined, spec: PatternSpec): Example[] =>
     witness ? [exampleOf(witness, spec, options)] : [];
   const regions = {
@@ -55,18 +53,4 @@ function answerOf(a: PatternSpec, b: PatternSpec, options: Options): Answer {
   const difference = options.mode === 'exec' ? findExecDifference(a, b, options) : undefined;
   const detail = difference && { summary: execSummary(difference), lines: execLines(difference) };
   return { relation, regions, witness, detail };
-}
-
-function relationOf(
-  a: PatternSpec,
-  b: PatternSpec,
-  options: Options,
-): Pick<Answer, 'relation'> & { onlyA?: Witness; both?: Witness; onlyB?: Witness } {
-  try {
-    return compare(a, b, options);
-  } catch (error) {
-    const difference = error instanceof LimitError && findDifference(a, b, options);
-    if (!difference) throw error;
-    return { relation: 'different', [difference.matchedBy === 'b' ? 'onlyB' : 'onlyA']: difference };
-  }
 }
