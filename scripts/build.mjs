@@ -5,10 +5,11 @@
  * use, and an error class is the same one under `import` and `require`. The ES modules only re-export it.
  */
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { buildBundles } from './build-bundles.mjs';
 import { buildPlayground } from './build-playground.mjs';
 
 const require = createRequire(import.meta.url);
@@ -20,22 +21,20 @@ execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--outDir
   cwd: root,
   stdio: 'inherit',
 });
+await buildBundles(out);
 chmodSync(join(out, 'cli/bin.js'), 0o755);
 
 for (const entry of ['.', 'matchers', 'lint']) {
-  if (!existsSync(join(out, entry, 'index.js'))) continue;
   const names = Object.keys(require(join(out, entry, 'index.js'))).join(', ');
   write(entry, 'index.mjs', `import entry from './index.js';\nexport const { ${names} } = entry;`);
   write(entry, 'index.d.mts', `export * from './index.js';`);
 }
 
 // ESLint's configuration takes the plugin itself, under `require` too.
-if (existsSync(join(out, 'eslint-plugin'))) {
-  write('eslint-plugin', 'index.cjs', `module.exports = require('./index.js').default;`);
-  write('eslint-plugin', 'index.d.cts', `import plugin from './index.js';\nexport = plugin;`);
-  write('eslint-plugin', 'index.mjs', `export { default } from './index.cjs';`);
-  write('eslint-plugin', 'index.d.mts', `export { default } from './index.cjs';`);
-}
+write('eslint-plugin', 'index.cjs', `module.exports = require('./index.js').default;`);
+write('eslint-plugin', 'index.d.cts', `import plugin from './index.js';\nexport = plugin;`);
+write('eslint-plugin', 'index.mjs', `export { default } from './index.cjs';`);
+write('eslint-plugin', 'index.d.mts', `export { default } from './index.cjs';`);
 
 await buildPlayground(out);
 

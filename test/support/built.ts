@@ -25,7 +25,8 @@ export function builtPackage() {
   const sources = readdirSync(join(ROOT, 'src'), { recursive: true }).map((name) =>
     join('src', String(name)),
   );
-  const stamps = [...sources, 'package.json', 'scripts/build.mjs'].map(
+  const scripts = ['', '-bundles', '-playground'].map((part) => `scripts/build${part}.mjs`);
+  const stamps = [...sources, ...scripts, 'package.json'].map(
     (name) => name + statSync(join(ROOT, name)).mtimeMs,
   );
   const target = join(BUILDS, createHash('sha256').update(stamps.join()).digest('hex').slice(0, 16));
