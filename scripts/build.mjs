@@ -26,7 +26,9 @@ chmodSync(join(out, 'cli/bin.js'), 0o755);
 
 for (const entry of ['.', 'matchers', 'lint']) {
   const names = Object.keys(require(join(out, entry, 'index.js'))).join(', ');
-  write(entry, 'index.mjs', `import entry from './index.js';\nexport const { ${names} } = entry;`);
+  // Node scans an imported CommonJS file for its exports, which takes longer than running ours.
+  write(entry, 'bridge.cjs', `const entry = require('./index.js');\nmodule.exports = entry;`);
+  write(entry, 'index.mjs', `import entry from './bridge.cjs';\nexport const { ${names} } = entry;`);
   write(entry, 'index.d.mts', `export * from './index.js';`);
 }
 
