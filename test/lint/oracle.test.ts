@@ -102,10 +102,11 @@ describe.each(['structure', 'lines', 'surrogates', 'folding'] as const)('with th
             [],
           );
         }
-        // With such short patterns over these letters, whatever can win does so on a short input.
-        const winners = new Set(inputs.map((input) => engines.findIndex((engine) => engine.test(input))));
+        // With such short patterns, whatever can win does so on one of these.
+        const probes = name === 'structure' ? allInputs([...theme.pieces, '\n'], 4) : [];
+        const winners = new Set(probes.map((input) => engines.findIndex((engine) => engine.test(input))));
         const losers = engines.flatMap((engine, i) =>
-          !winners.has(i) && inputs.some((input) => engine.test(input)) ? i + 1 : [],
+          !winners.has(i) && probes.some((input) => engine.test(input)) ? i + 1 : [],
         );
         if (name === 'structure' && list.every(({ source }) => source.length < 6)) {
           expect(ofRule(report, 'shadowed').map(({ locations }) => locations[0].line)).toEqual(losers);

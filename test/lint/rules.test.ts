@@ -47,6 +47,12 @@ describe('equivalent', () => {
     expect(await groups('exec')).toEqual(['equivalent 1 4 5']);
   });
 
+  it('tells apart in exec many patterns that all pass every test', async () => {
+    const lines = Array.from({ length: 400 }, (_, i) => `(?:a|w${i}x)?`);
+    const report = await lintLines([...lines, 'a|w7x|'], { mode: 'exec' });
+    expect([outline(report), report.skipped]).toEqual([['equivalent 8 401'], []]);
+  });
+
   it('groups patterns whose automata are too large to hash', async () => {
     const lines = ['[ab]*a[ab]{20}', '(?:a|b)*a(?:a|b){20}', 'a{21}', 'a{21}|ab{20}', 'a{20}[ab]'];
     expect(await lintLines(lines)).toMatchObject({

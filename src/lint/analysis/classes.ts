@@ -3,47 +3,69 @@
  * dearer invariants, and only those that no invariant tells apart are put to a proof.
  */
 import { settingsOf } from '../../api/arguments.js';
+import { digest } from '../../api/digest.js';
 import { fingerprint } from '../../api/fingerprint.js';
-import { ask, load } from '../../api/load.js';
+import { ask, inCodeUnits, load } from '../../api/load.js';
+import { Dfa } from '../../automata/dfa.js';
+import { minimize } from '../../automata/minimize.js';
+import { pack } from '../../automata/packed.js';
 import { RegexEquivError } from '../../errors.js';
-import type { Mode } from '../../ir/program.js';
+import { Language } from '../../ir/language.js';
+import type { Mode, Program } from '../../ir/program.js';
+import type { Terms } from '../../ir/terms.js';
 import { groupBy } from '../occurrence.js';
-import { type Entry, programOf } from './catalog.js';
+import type { Entry } from './catalog.js';
 import { leastInput } from './least-input.js';
-import { sampleOf } from './sample.js';
 import { attempt, Share } from './share.js';
-import { Trial } from './trial.js';
 
-/** A value that equivalent patterns share, or why it is not known. */
-type Invariant = (entry: Entry, group: readonly Entry[]) => unknown;
+/** A text that equivalent patterns share. It throws if that is too costly to find. */
+type Invariant = (entry: Entry) => string | undefined;
 
 /** So few are cheaper to compare than to split. */
 const FEW = 3;
-const MAX_PROBES = 40;
+/** Charged on top of each proof, so that one pattern is held against a few hundred others at most. */
+const WORK_PER_RIVAL = 50_000;
 
 export class Classes {
   /** Those that may be equivalent to some other pattern, for all we know. */
   readonly unknown = new Map<Entry, RegexEquivError>();
-  private readonly probes = new WeakMap<readonly Entry[], string[]>();
   private readonly invariants: Invariant[];
 
   constructor(
     private readonly mode: Mode,
     private readonly maxStates: number,
   ) {
-    const wholeInput: Invariant = ({ spec }) => {
-      const settings = settingsOf({ mode: 'full', maxStates });
-      return ask(settings, (terms) => leastInput(terms, load(terms, spec, settings), 'full'));
-    };
+    // Most fingerprints are small, and a large one costs more than the proofs that it would spare.
+    const hashStates = Math.ceil(maxStates / 10);
     const hash: Invariant = ({ spec }) =>
-      fingerprint(spec, { mode: mode === 'exec' ? 'test' : mode, maxStates: Math.ceil(maxStates / 10) });
-    const firstMatches: Invariant = (entry, group) => this.firstMatches(entry, group);
+      fingerprint(spec, { mode: mode === 'exec' ? 'test' : mode, maxStates: hashStates });
+    const ofWholeInputs =
+      (limit: number, question: (terms: Terms, program: Program) => string | undefined): Invariant =>
+      ({ spec }) => {
+        const settings = settingsOf({
+          mode: mode === 'exec' ? mode : 'full',
+          captures: false,
+          maxStates: limit,
+        });
+        return ask(settings, (terms) => {
+          const program = load(terms, spec, settings);
+          // `exec` shows only the preferred match, and most large groups are of patterns that can match the empty string.
+          const term =
+            mode === 'exec' ? terms.ifEmpty(terms.atomic(program.term), terms.nothing) : program.term;
+          return question(terms, { ...program, term });
+        });
+      };
+    const least = ofWholeInputs(maxStates, (terms, program) => leastInput(terms, program, 'full'));
+    const hashOfWhole = ofWholeInputs(hashStates, (terms, program) => {
+      const root = new Language(terms, inCodeUnits(terms, program)).of('full');
+      return digest('', pack(minimize(Dfa.for(terms, 'code-unit', [root]), root)));
+    });
     // `spans` implies `full` and `test`, and `exec` implies `test`.
     this.invariants = {
-      spans: [wholeInput, hash],
-      full: [wholeInput, hash],
+      spans: [least, hash],
+      full: [least, hash],
       test: [hash],
-      exec: [firstMatches, hash],
+      exec: [least, hashOfWhole, hash],
     }[mode];
   }
 
@@ -65,7 +87,7 @@ export class Classes {
     let rest = group;
     if (group.length > FEW && level < this.invariants.length) {
       const parts = groupBy(group, (entry) => {
-        const value = attempt(() => this.invariants[level](entry, group));
+        const value = attempt(() => this.invariants[level](entry));
         return value instanceof RegexEquivError ? RegexEquivError : value;
       });
       rest = parts.get(RegexEquivError) ?? [];
@@ -82,30 +104,17 @@ export class Classes {
     const share = new Share(this.maxStates);
     let doubt: RegexEquivError | undefined;
     for (const members of classes) {
-      const differs = attempt(() =>
-        share.ask(entry.spec, members[0].spec, { mode: this.mode }, (pair) => pair.exists('difference')),
-      );
+      const differs = attempt(() => {
+        share.spend(WORK_PER_RIVAL);
+        return share.ask(entry.spec, members[0].spec, { mode: this.mode }, (pair) =>
+          pair.exists('difference'),
+        );
+      });
       if (differs === false) return void members.push(entry);
       if (differs !== true) doubt ??= differs;
       if (doubt && share.isSpent) break;
     }
     if (doubt) this.unknown.set(entry, doubt);
     classes.push([entry]);
-  }
-
-  /** The names of its groups, and its first match in some samples of the group. */
-  private firstMatches(entry: Entry, group: readonly Entry[]): string {
-    let probes = this.probes.get(group);
-    if (!probes) {
-      const samples = group
-        .slice(0, MAX_PROBES)
-        .map((other) => sampleOf(programOf(other, 'test', this.maxStates).term, 1));
-      // Beyond ASCII, a trial's positions depend on the pattern's unit.
-      this.probes.set(group, (probes = samples.map((sample) => sample.replace(/[^\0-\x7f]/g, ''))));
-    }
-    const program = programOf(entry, 'exec', this.maxStates);
-    const share = new Share(this.maxStates);
-    const matches = probes.map((probe) => new Trial(program, probe, share).search());
-    return `${program.groups} ${matches.map((match) => match && `${match.start}-${match.ways[0].end}`)}`;
   }
 }

@@ -7,8 +7,10 @@
 import { settingsOf } from '../../api/arguments.js';
 import { ask, inCodeUnits, load } from '../../api/load.js';
 import { Pair } from '../../api/pair.js';
+import { ALL } from '../../charset/char-set.js';
 import { Language } from '../../ir/language.js';
 import type { Program } from '../../ir/program.js';
+import type { Term } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
 import { type Entry, programOf } from './catalog.js';
 import { ClueIndex } from './clue-index.js';
@@ -22,8 +24,8 @@ const MAX_TAKERS_TO_THIN = 8;
 const CACHE_SIZE = 400_000;
 
 export class Shadows {
-  /** The entries that can win, and their lengths, by position in the list. */
-  private readonly entries = new Map<number, { entry: Entry; minLength: number }>();
+  /** The entries that can win, with bounds on the length of their inputs, by position in the list. */
+  private readonly entries = new Map<number, { entry: Entry; minLength: number; maxLength: number }>();
   private readonly index = new ClueIndex();
   private readonly programs = new Map<number, Program>();
   private cached = 0;
@@ -32,8 +34,9 @@ export class Shadows {
 
   /** Puts an entry that has a program ahead of all that are asked about later. */
   add(position: number, entry: Entry): void {
-    const { term } = programOf(entry, 'test', this.maxStates);
-    this.entries.set(position, { entry, minLength: term.minLength });
+    const program = programOf(entry, 'test', this.maxStates);
+    const { term } = program;
+    this.entries.set(position, { entry, minLength: term.minLength, maxLength: longestInput(program) });
     this.index.add(position, term);
   }
 
@@ -71,9 +74,9 @@ export class Shadows {
   }
 
   private takes(position: number, input: string, share: Share): boolean {
-    const { entry, minLength } = this.entries.get(position)!;
+    const { entry, minLength, maxLength } = this.entries.get(position)!;
     share.spend(4);
-    if (input.length < minLength) return false;
+    if (input.length < minLength || input.length > maxLength) return false;
     let program = this.programs.get(position);
     if (!program) {
       const { length } = entry.spec.source;
@@ -97,6 +100,19 @@ export class Shadows {
       return share.charge(pair, () => pair.find('excess')?.input);
     });
   }
+}
+
+/** In UTF-16 units. Only a pattern that is anchored at both ends has a bound. */
+function longestInput({ term, unit }: Program): number {
+  const isEdge = (item: Term | undefined, behind: boolean): boolean =>
+    item?.kind === 'look' &&
+    item.negated &&
+    item.behind === behind &&
+    item.body.kind === 'set' &&
+    item.body.set.equals(ALL[unit]);
+  const isAnchored =
+    term.kind === 'sequence' && isEdge(term.items[0], true) && isEdge(term.items.at(-1), false);
+  return isAnchored ? term.maxLength * (unit === 'code-point' ? 2 : 1) : Infinity;
 }
 
 /** A program whose `test` succeeds where that of any of these does. */

@@ -2,7 +2,7 @@ import { RegexEquivError } from '../../errors.js';
 import { inputText } from '../../report/witness.js';
 import { type DeadAlternative, deadAlternatives } from '../analysis/alternatives.js';
 import { attempt } from '../analysis/share.js';
-import { groupBy } from '../occurrence.js';
+import { groupBy, type Occurrence } from '../occurrence.js';
 import type { Context, Rule } from '../rule.js';
 import type { Range } from '../source-file.js';
 import { brief, focusOn, modelledPatterns, skipAll } from './common.js';
@@ -18,28 +18,27 @@ const PLACEHOLDER = /(?<!\?)<[\w-]+>/;
 function finish(context: Context): void {
   context.each(modelledPatterns(context), ({ entry, places }) => {
     if (entry.neverMatches) return;
-    for (const [fragment, alike] of groupBy(places, ({ use }) => use === 'fragment')) {
-      const verdicts = attempt(() => deadAlternatives(entry.spec, fragment, context.maxStates));
-      const { dead, unknown } =
-        verdicts instanceof RegexEquivError ? { dead: [], unknown: verdicts } : verdicts;
-      if (unknown) skipAll(context, alike, unknown, 'Cannot tell whether every alternative is needed');
-      for (const alternative of dead) {
-        // A fragment may be edited before it is used, and take other flags.
-        const minor = fragment && !alternative.repeated;
-        if (minor && PLACEHOLDER.test(entry.spec.source.slice(...alternative.range))) continue;
-        const message = messageOf(entry.spec.source, alternative);
-        for (const place of alike) {
-          const isSpelledAlike = place.spec.source === entry.spec.source;
-          context.report({
-            message,
-            sites: [place],
-            minor,
-            focus: isSpelledAlike ? focusOn(place, alternative.range) : undefined,
-          });
-        }
-      }
-    }
+    // Offsets differ between `a/b` and `a\/b`, which share a key.
+    const kinds = groupBy(places, ({ use, spec }) => `${use === 'fragment'} ${spec.source}`);
+    for (const alike of kinds.values()) check(alike, context);
   });
+}
+
+function check(places: readonly Occurrence[], context: Context): void {
+  const [{ spec, use }] = places;
+  const fragment = use === 'fragment';
+  const verdicts = attempt(() => deadAlternatives(spec, fragment, context.maxStates));
+  const { dead, unknown } = verdicts instanceof RegexEquivError ? { dead: [], unknown: verdicts } : verdicts;
+  if (unknown) skipAll(context, places, unknown, 'Cannot tell whether every alternative is needed');
+  for (const alternative of dead) {
+    // A fragment may be edited before it is used, and take other flags.
+    const minor = fragment && !alternative.repeated;
+    if (minor && PLACEHOLDER.test(spec.source.slice(...alternative.range))) continue;
+    const message = messageOf(spec.source, alternative);
+    for (const place of places) {
+      context.report({ message, sites: [place], minor, focus: focusOn(place, alternative.range) });
+    }
+  }
 }
 
 function messageOf(source: string, { range, repeated, holdsGroups, rival }: DeadAlternative): string {
