@@ -16,7 +16,7 @@ export const DEFAULT_MAX_STATES = 1_000_000;
 export const MAX_NESTING = 500;
 
 // A unit of work is about one table look-up. The floors let a small `maxStates` still read a pattern.
-const WORK_PER_STATE = 150;
+const WORK_PER_STATE = 100;
 const WORK_FLOOR = 200_000;
 const BYTES_PER_STATE = 500;
 const BYTES_FLOOR = 4_000_000;
