@@ -70,7 +70,7 @@ function sortExclusive(terms: Terms, items: Term[]): void {
     const item = items[i];
     let at = i;
     for (; at > 0 && items[at - 1].id > item.id && areExclusive(items[at - 1], item); at--) {
-      terms.budget.spend(4);
+      terms.budget.spend(10);
       items[at] = items[at - 1];
     }
     items[at] = item;

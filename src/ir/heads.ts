@@ -21,17 +21,19 @@ export function tailOf(terms: Terms, term: Term): Term {
   return items.length === 1 ? items[0] : terms.table.sequence(items);
 }
 
-/** True only if the two can never both match from one position. */
+/** True only if the two can never both match from one position, forwards or, as in a lookbehind, backwards. */
 export function areExclusive(a: Term, b: Term): boolean {
-  const first: CharSet[] = [];
-  const second: CharSet[] = [];
-  collectPrefix(a, first);
-  collectPrefix(b, second);
-  return first.some((set, i) => i < second.length && !set.intersects(second[i]));
+  return [false, true].every((backwards) => {
+    const first: CharSet[] = [];
+    const second: CharSet[] = [];
+    collectPrefix(a, first, backwards);
+    collectPrefix(b, second, backwards);
+    return first.some((set, i) => i < second.length && !set.intersects(second[i]));
+  });
 }
 
-/** Appends the sets that every match starts with; returns whether they are the whole match. */
-function collectPrefix(term: Term, sets: CharSet[]): boolean {
+/** Appends the sets that every match reads first; returns whether they are the whole match. */
+function collectPrefix(term: Term, sets: CharSet[], backwards: boolean): boolean {
   if (sets.length >= MAX_PREFIX) return false;
   if (term.maxLength === 0) return true;
   switch (term.kind) {
@@ -41,9 +43,11 @@ function collectPrefix(term: Term, sets: CharSet[]): boolean {
     case 'sequence':
     case 'capture':
     case 'atomic':
-      return term.items.every((item) => collectPrefix(item, sets));
+      return term.items.every((_, i, items) =>
+        collectPrefix(items.at(backwards ? -1 - i : i)!, sets, backwards),
+      );
     case 'repeat':
-      for (let i = 0; i < term.min; i++) if (!collectPrefix(term.body, sets)) return false;
+      for (let i = 0; i < term.min; i++) if (!collectPrefix(term.body, sets, backwards)) return false;
       return term.min === term.max;
     default:
       return false;

@@ -43,11 +43,11 @@ function join(terms: Terms, left: Term, right: Term): Term | undefined {
 
   const firstGreed = first?.greed ?? 'any';
   const secondGreed = second?.greed ?? 'any';
-  // An ordered repeat gives way to what follows it in the same order only if each step has one length.
-  if (firstGreed !== 'any') {
-    const agree = secondGreed === firstGreed || !second || second.min === second.max;
-    if (!agree || body.minLength !== body.maxLength) return undefined;
-  }
+  // Joined, ordered repeats try their counts in the same order only if each step has one length.
+  const ordered = firstGreed !== 'any' || secondGreed !== 'any';
+  const isExact = (repeat: RepeatTerm | undefined): boolean => !repeat || repeat.min === repeat.max;
+  const agree = firstGreed === secondGreed || isExact(first) || isExact(second);
+  if (ordered && !(agree && body.minLength === body.maxLength)) return undefined;
   const min = (first?.min ?? 1) + (second?.min ?? 1);
   const max = (first?.max ?? 1) + (second?.max ?? 1);
   if (!Number.isSafeInteger(max === Infinity ? min : max)) return undefined;

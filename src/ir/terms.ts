@@ -3,7 +3,8 @@
  *
  * Asking for an unordered choice or a repeat of greed `any` allows rewrites that keep the matches but
  * not their order. So inside an atomic group, and for `exec`, everything must be built ordered.
- * Building ordered is never wrong: `plain` forgets the order later.
+ * Building ordered is never wrong: `plain` forgets the order later. A rewrite of an ordered term must
+ * keep its order in both directions, since the term may end up in a lookbehind.
  */
 import type { Budget } from '../budget.js';
 import { CharSet } from '../charset/char-set.js';

@@ -31,28 +31,19 @@ test.each(Object.entries(THEMES))(
   },
 );
 
-test.each(['structure', 'surrogates'])('our matches and groups are those of the engine: %s', (name) => {
-  const inputs = fc
-    .array(fc.constantFrom(...THEMES[name].pieces), { maxLength: 8 })
-    .map((pieces) => pieces.join(''));
-  const property = fc.property(patterns(THEMES[name], 4), inputs, (pattern, input) => {
-    const expected = new Engine(pattern).matchAll(input).map(({ match }) => [...match.indices]);
-    unlessCapturesBehind(() => expect(findMatches(pattern, input).matches).toEqual(expected));
-  });
-  fc.assert(property, { seed: 2, numRuns: 500 });
-});
-
-test('groups in lookbehinds capture backwards', () => {
-  const bodies = patterns({ ...THEMES.structure, flags: [['']] }, 3).filter(({ source }) =>
-    /\((?!\?)/.test(source),
-  );
-  const property = fc.property(bodies, fc.stringMatching(/^[ab]{0,6}$/), ({ source }, input) => {
-    const pattern = { source: `(?<=${source})`, flags: '' };
-    const expected = new Engine(pattern).matchAll(input).map(({ match }) => [...match.indices]);
-    unlessCapturesBehind(() => expect(findMatches(pattern, input).matches).toEqual(expected));
-  });
-  fc.assert(property, { seed: 3, numRuns: 300 });
-});
+test.each(['structure', 'surrogates', 'backwards'])(
+  'our matches and groups are those of the engine: %s',
+  (name) => {
+    const inputs = fc
+      .array(fc.constantFrom(...THEMES[name].pieces), { maxLength: 8 })
+      .map((pieces) => pieces.join(''));
+    const property = fc.property(patterns(THEMES[name]), inputs, (pattern, input) => {
+      const expected = new Engine(pattern).matchAll(input).map(({ match }) => [...match.indices]);
+      unlessCapturesBehind(() => expect(findMatches(pattern, input).matches).toEqual(expected));
+    });
+    fc.assert(property, { seed: 2, numRuns: 500 });
+  },
+);
 
 test("the oracle's own search loop is that of matchAll", () => {
   const native = patterns(THEMES.structure).filter(({ source }) => !/\(\?(?:[ims-]|<\w)/.test(source));

@@ -9,6 +9,8 @@ export interface Theme {
   /** What inputs are made of, and how many pieces the longest has. */
   pieces: string[];
   length: number;
+  /** What every pattern begins and ends with. */
+  around?: string[];
 }
 
 /** Node 20 departs from the specification under `iv`. */
@@ -28,6 +30,13 @@ export const THEMES = {
     flags: [['']],
     pieces: ['a', 'b', 'c'],
     length: 5,
+  },
+  backwards: {
+    atoms: words`a b (.) (a|ba) (ba|a) (?:a|[ab]a) (?:[ab]a|a|ab) (a+) (?:a|[ab]a)(?:a|[ab]a)? (?:ab|b)?(?:ab|b)`,
+    flags: [['']],
+    pieces: ['a', 'b'],
+    length: 6,
+    around: ['(?<=(', '))'],
   },
   lines: {
     atoms: words`a a A \n . \w \W \s \S [^] [] [^\n] - \d`,
@@ -84,6 +93,8 @@ type Tree = string | Tree[];
 
 const textOf = (tree: Tree): string => (typeof tree === 'string' ? tree : tree.map(textOf).join(''));
 
+const sourceOf = ({ around = ['', ''] }: Theme, tree: Tree) => around.join(textOf(tree));
+
 function trees(theme: Theme, depth: number): fc.Arbitrary<Tree> {
   const atom = fc.constantFrom(...theme.atoms);
   const quantifier = fc.constantFrom(...QUANTIFIERS);
@@ -127,7 +138,10 @@ const flagsOf = (theme: Theme) =>
 /** Valid patterns without backreferences. Some need `Engine` to run, as they use syntax that Node 20 lacks. */
 export function patterns(theme: Theme, depth = 3): fc.Arbitrary<JsPattern> {
   return fc
-    .record({ source: trees(theme, depth).map(textOf), flags: flagsOf(theme) }, { noNullPrototype: true })
+    .record(
+      { source: trees(theme, depth).map((tree) => sourceOf(theme, tree)), flags: flagsOf(theme) },
+      { noNullPrototype: true },
+    )
     .filter(hasOracle);
 }
 
@@ -154,8 +168,8 @@ export function pairs(theme: Theme, depth = 3): fc.Arbitrary<[JsPattern, JsPatte
           ? edit(part)
           : part.with(step % part.length, edited(part[step % part.length], rest));
       return [
-        { source: textOf(tree), flags },
-        { source: textOf(edited(tree, path)), flags: otherFlags ?? flags },
+        { source: sourceOf(theme, tree), flags },
+        { source: sourceOf(theme, edited(tree, path)), flags: otherFlags ?? flags },
       ];
     })
     .filter((pair) => pair.every(hasOracle));

@@ -48,6 +48,7 @@ class Translator implements Listener {
   private readonly starts: number[] = [];
   private readonly outerScopes: Scope[] = [];
   private readonly openGroups: number[] = [];
+  private readonly nameUses = new Map<string, number>();
   private lookarounds = 0;
   /** Held back until the whole pattern is known to be valid. */
   private refusal: Error | undefined;
@@ -111,6 +112,12 @@ class Translator implements Listener {
   }
 
   onCapturingGroupEnter(_start: number, name: string | null): void {
+    if (name !== null) {
+      // regexpp holds a name against each of its earlier uses, at each level of nesting.
+      const uses = this.nameUses.get(name) ?? 0;
+      this.nameUses.set(name, uses + 1);
+      this.terms.budget.spend(uses * this.starts.length ** 2);
+    }
     this.openGroups.push(this.groups.push(name ?? undefined));
   }
 
