@@ -16,7 +16,8 @@ import { construct, Prover } from './prover.js';
 const PLAIN_ALLOWANCE = 1.5;
 /** Not `[^]*`, which Node 20 misreads under the flag `v`. */
 const ANYTHING = /[\s\S]*/;
-const GROUP_OR_MODIFIER = /\((?!\?[:=!]|\?<[=!])/;
+/** A capturing group, a modifier, or a negated class, which Node 20 can misread in a loop under the flag `v`. */
+const UNFIT_TO_SPLICE = /\((?!\?[:=!]|\?<[=!])|\[\^/;
 
 /** A RegExp for the strings that both `a` and `b` match as a whole. */
 export function intersect(a: Pattern, b: Pattern, options?: Options): RegExp {
@@ -116,11 +117,10 @@ class Combination {
   /** The sources themselves, for what only the flag `v` can write briefly, such as `\p{RGI_Emoji}`. */
   private proposeSplice(): void {
     const [a, b] = this.specs;
-    const flags = this.specs.map((spec) => String(spec.flags)).find((own) => own.includes('v'));
-    if (
-      !flags ||
-      this.specs.some(({ dialect, source }) => dialect !== 'js' || GROUP_OR_MODIFIER.test(source))
-    )
+    const flags = this.specs
+      .map((spec) => String(spec.flags))
+      .find((own) => own.includes('v') && !own.includes('i'));
+    if (!flags || this.specs.some(({ dialect, source }) => dialect !== 'js' || UNFIT_TO_SPLICE.test(source)))
       return;
     const source = `^(?${this.negated ? '!' : '='}(?:${b.source})$)(?:${a.source})$`;
     this.add({ source, flags: flags.replace(/[dgy]/g, '') }, 1 / PLAIN_ALLOWANCE);

@@ -36,6 +36,11 @@ describe('set operations', () => {
     expect(['🇫🇷', '🇫'].map((input) => result.test(input))).toEqual([false, true]);
   });
 
+  test('do not put a negated class under the flag v, where Node 20 can misread it', () => {
+    const result = subtract(/(?:[^b]a)+/u, { source: '\\p{RGI_Emoji_Flag_Sequence}|aa', flags: 'v' });
+    expect(['ca', 'ba', 'aa'].map((input) => result.test(input))).toEqual([true, false, false]);
+  });
+
   test('take other dialects, and operands with the same group names', () => {
     expect(intersect({ source: '\\p{XDigit}++', dialect: 'java' }, /[a-z]+/)).toEqual(/^[a-f]+$/);
     expect(intersect(/(?<n>a+)b?/, /(?<n>a)b*/)).toEqual(/^ab?$/);
