@@ -25,6 +25,7 @@ export default ts.config(
       'no-control-regex': 'off',
       'no-empty-character-class': 'off',
       'no-misleading-character-class': 'off',
+      'no-useless-backreference': 'off',
       'no-useless-escape': 'off',
     },
   },

@@ -36,7 +36,7 @@ function tryOut(name, spec) {
   const folder = join(scratch, name);
   mkdirSync(folder);
   for (const [file, text] of Object.entries(FILES)) writeFileSync(join(folder, file), text);
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', spec);
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', spec, 'eslint@10');
   run(folder, tool('tsc'), '--strict', '--module', 'nodenext', 'esm.mts', 'cjs.cts', 'wrong.mts');
   for (const file of ['esm.mjs', 'cjs.cjs'])
     assert.equal(run(folder, 'node', file), 'true true /\\d/ true\n');

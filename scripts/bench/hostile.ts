@@ -30,6 +30,7 @@ export const HOSTILE_PAIRS: Record<string, () => HostilePair> = {
   'a literal of 1 MB': () => ({ a: 'abcde'.repeat(200_000), b: `${'abcde'.repeat(200_000)}f` }),
   '100,000 groups in a row': () => ({ a: '(a?)'.repeat(100_000), b: `${'(a?)'.repeat(100_000)}b` }),
   'one name for 100,000 groups': () => ({ a: each(100_000, () => '(?<a>x)', '|'), b: 'b' }),
+  '60,000 lookbehinds that capture': () => ({ a: '(?<=(a))'.repeat(60_000), b: 'b' }),
   '20,000 distinct ranges': () => ({
     a: each(20_000, (i) => `[a-${ideograph(i)}]`),
     b: each(20_000, (i) => `[b-${ideograph(i)}]`),

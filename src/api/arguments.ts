@@ -37,6 +37,11 @@ export function settingsOf(options: Options = {}, modes: readonly Mode[] = MODES
   };
 }
 
+/** `patterns.map(fingerprint)` passes an index where the options go. */
+export function unlessIndex(options: Options | undefined): Options | undefined {
+  return typeof options === 'number' ? undefined : options;
+}
+
 export function oneOf<T extends string>(value: unknown, allowed: readonly T[], name: string): T {
   if (allowed.includes(value as T)) return value as T;
   const given = typeof value === 'string' ? `'${printable(value)}'` : typeof value;

@@ -1,5 +1,5 @@
 import { SYNTAXES } from '../dialects/index.js';
-import { type Options, settingsOf } from './arguments.js';
+import { type Options, settingsOf, unlessIndex } from './arguments.js';
 import { type Pattern, specOf } from './pattern.js';
 
 /**
@@ -7,8 +7,7 @@ import { type Pattern, specOf } from './pattern.js';
  * The source is not parsed, so this also serves patterns with backreferences.
  */
 export function canonicalKey(pattern: Pattern, options?: Pick<Options, 'dialect'>): string {
-  // `patterns.map(canonicalKey)` passes an index here.
-  const { dialect } = settingsOf(typeof options === 'number' ? undefined : options);
+  const { dialect } = settingsOf(unlessIndex(options));
   const spec = specOf(pattern, 'pattern', dialect);
   return SYNTAXES[spec.dialect].key(spec);
 }

@@ -2,7 +2,7 @@ import { Dfa } from '../automata/dfa.js';
 import { minimize } from '../automata/minimize.js';
 import { pack } from '../automata/packed.js';
 import { Language } from '../ir/language.js';
-import { type Options, settingsOf } from './arguments.js';
+import { type Options, settingsOf, unlessIndex } from './arguments.js';
 import { digest } from './digest.js';
 import { ask, inCodeUnits, load } from './load.js';
 import { type Pattern, specOf } from './pattern.js';
@@ -15,8 +15,7 @@ const VERSION = 'v1';
  * whatever their flags or dialect.
  */
 export function fingerprint(pattern: Pattern, options?: Options): string {
-  // `patterns.map(fingerprint)` passes an index here.
-  const settings = settingsOf(typeof options === 'number' ? undefined : options, ['spans', 'full', 'test']);
+  const settings = settingsOf(unlessIndex(options), ['spans', 'full', 'test']);
   const spec = specOf(pattern, 'pattern', settings.dialect);
   return ask(settings, (terms) => {
     // A comparison takes code units and every `lastIndex` only if either side needs them. Here the other is unknown.

@@ -1,7 +1,7 @@
 /** Patterns as versioned JSON text. */
 import { type Dialect, DIALECTS } from '../dialects/index.js';
 import { NonRegularError, PatternSyntaxError, UnsupportedError } from '../errors.js';
-import { type Options, settingsOf } from './arguments.js';
+import { type Options, settingsOf, unlessIndex } from './arguments.js';
 import { ask, load } from './load.js';
 import { type Pattern, type PatternSpec, specOf } from './pattern.js';
 import { damaged, fieldsOf } from './stored.js';
@@ -10,8 +10,7 @@ const FORMAT = { format: 'regex-equiv/pattern', version: 1 } as const;
 
 /** The source, flags and dialect of any valid pattern, backreferences included, as JSON text. */
 export function serialize(pattern: Pattern, options?: Pick<Options, 'dialect'>): string {
-  // `patterns.map(serialize)` passes an index here.
-  const { dialect } = settingsOf(typeof options === 'number' ? undefined : options);
+  const { dialect } = settingsOf(unlessIndex(options));
   const spec = specOf(pattern, 'pattern', dialect);
   checkSyntax(spec);
   return JSON.stringify({ ...FORMAT, dialect: spec.dialect, source: spec.source, flags: spec.flags });

@@ -3,7 +3,7 @@ import { DEFAULT_MAX_STATES } from '../budget.js';
 import type { JsText } from '../dialects/js/printer.js';
 import { droppingEdits, optimizerTransforms } from '../dialects/js/rewrites.js';
 import { LimitError, UnsupportedError } from '../errors.js';
-import { type Options, type Settings, settingsOf } from './arguments.js';
+import { type Options, type Settings, settingsOf, unlessIndex } from './arguments.js';
 import { areEquivalent } from './equivalence.js';
 import { load } from './load.js';
 import { type Pattern, type PatternSpec, specOf } from './pattern.js';
@@ -19,8 +19,7 @@ const WORK_FLOOR = 1_000_000;
  * in both `spans` and `exec`. A pattern of another dialect goes through `toRegExp` first.
  */
 export function simplify(pattern: Pattern, options?: Options): RegExp {
-  // `patterns.map(simplify)` passes an index here.
-  const given = typeof options === 'number' ? undefined : options;
+  const given = unlessIndex(options);
   const settings = settingsOf(given);
   const spec = specOf(pattern, 'pattern', settings.dialect);
   const exec = settingsOf({ ...given, mode: 'exec' });

@@ -8,7 +8,7 @@ import type { Term } from '../ir/term.js';
 import type { Terms } from '../ir/terms.js';
 import { anchored } from '../ir/whole-input.js';
 import { quoted } from '../printable.js';
-import { type Options, type Settings, settingsOf } from './arguments.js';
+import { type Options, type Settings, settingsOf, unlessIndex } from './arguments.js';
 import { draftOf, programIn, propertiesIn, throughDfa } from './drafts.js';
 import { findDifference } from './equivalence.js';
 import { load } from './load.js';
@@ -36,8 +36,7 @@ const PROPERTY = /\\p\{[\w=]+\}/gi;
  * In mode `full` it is anchored. It has the pattern's groups only if they are proven to capture the same.
  */
 export function toRegExp(pattern: Pattern, options?: Options): RegExp {
-  // `patterns.map(toRegExp)` passes an index here.
-  return convert(pattern, typeof options === 'number' ? undefined : options).regexp;
+  return convert(pattern, unlessIndex(options)).regexp;
 }
 
 export function convert(pattern: Pattern, options?: Options): Conversion {

@@ -10,7 +10,7 @@ import type { Guards } from './guards.js';
 import { isLoose, Node, type NodeKind } from './node.js';
 import { ABSENT, IntMap } from './tables.js';
 
-export const BYTES_PER_NODE = 260;
+const BYTES_PER_NODE = 260;
 /** A plain choice this long becomes a trie, which keeps the states of a keyword list small. */
 const MIN_ITEMS_TO_FACTOR = 6;
 const KIND_KEYS = { enter: -1, check: -2, cut: -3 } as const;

@@ -1,13 +1,14 @@
 /** Runs the DFA over one input, in time linear in its length. */
 import type { Term } from '../ir/term.js';
 import { Dfa } from './dfa.js';
-import { BYTES_PER_NODE } from './nfa.js';
 import { FAILED } from './notes.js';
 import { DEAD, EVERYTHING, NO_CONTEXT } from './store.js';
 
 /** Enough for some hundred threads at every character. */
 export const WORK_PER_CHARACTER = 1000;
 const MAX_CACHED_STATES = 50_000;
+/** A node outlasts the states, with its place in the NFA's tables and its share of the terms. */
+const BYTES_KEPT_PER_NODE = 450;
 
 function characterAt(dfa: Dfa, input: string, offset: number): number {
   return dfa.alphabet.unit === 'code-point' ? input.codePointAt(offset)! : input.charCodeAt(offset);
@@ -16,15 +17,16 @@ function characterAt(dfa: Dfa, input: string, offset: number): number {
 /** Whether a term without marks matches from the start of the input. */
 export function acceptsInput(dfa: Dfa, term: Term, input: string): boolean {
   const { budget } = dfa;
+  const maxCached = Math.min(MAX_CACHED_STATES, budget.maxStates / 2);
   const bytesBefore = budget.bytes;
+  let bytesKept = bytesBefore;
   let state = dfa.start(term);
   for (let offset = 0; offset < input.length && state > EVERYTHING;) {
     // Only the current state is held here, so a full cache can be dropped rather than end the run.
-    if (
-      budget.states > Math.min(MAX_CACHED_STATES, budget.maxStates / 2) ||
-      budget.bytes > budget.maxBytes / 2
-    ) {
-      budget.releaseStates(bytesBefore + dfa.frame.nfa.size * BYTES_PER_NODE);
+    if (budget.states > maxCached || budget.bytes - bytesKept > budget.maxBytes / 4) {
+      const { size } = dfa.frame.nfa;
+      budget.spend(size);
+      budget.releaseStates((bytesKept = bytesBefore + size * BYTES_KEPT_PER_NODE));
       const fresh = new Dfa(dfa.frame);
       state = copyState(dfa, fresh, state, new Map());
       dfa = fresh;

@@ -22,7 +22,7 @@ export interface MarkedTerm {
 export function markCaptures(terms: Terms, root: Term, any: CharSet): MarkedTerm {
   const marker = new Marker(terms, any);
   const term = marker.mark(root, true, false);
-  return { term, prelude: terms.sequence(marker.guesses) };
+  return { term, prelude: terms.sequence([...marker.guesses]) };
 }
 
 /** The books of groups and of loops are kept under different numbers. */
@@ -30,7 +30,7 @@ const bookOfGroup = (group: CaptureTerm): number => 2 * group.index;
 const bookOfLoop = (loop: RepeatTerm): number => 2 * loop.id + 1;
 
 class Marker {
-  readonly guesses: Term[] = [];
+  readonly guesses = new Set<Term>();
 
   constructor(
     private readonly terms: Terms,
@@ -89,8 +89,7 @@ class Marker {
     const body = matchBackwards(terms, look.body, (inner) => this.mark(inner, true, false));
     const skip = terms.repeat(terms.set(this.any), 0, Infinity, 'any');
     const guess = terms.sequence([skip, body, terms.mark(markOf(Role.Answer, look.id))]);
-    const prelude = terms.lookahead(terms.table.choice([terms.empty, guess], false));
-    if (!this.guesses.includes(prelude)) this.guesses.push(prelude);
+    this.guesses.add(terms.lookahead(terms.table.choice([terms.empty, guess], false)));
     // The plain lookbehind stays, since the order of branches is worked out without marks.
     return terms.sequence([terms.plain(look), terms.mark(markOf(Role.Call, look.id))]);
   }

@@ -14,7 +14,7 @@ export function outsidePair(terms: Terms): Term {
 /** The term over code units, unable to start inside a surrogate pair. */
 export function toCodeUnits(terms: Terms, term: Term): Term {
   const unguarded = toCodeUnitsFromAnywhere(terms, term);
-  const canStartInside = term.minLength === 0 || readsTrails(term);
+  const canStartInside = term.minLength === 0 || readsTrails(terms, term);
   return canStartInside ? terms.sequence([outsidePair(terms), unguarded]) : unguarded;
 }
 
@@ -30,7 +30,7 @@ export function toCodeUnitsFromAnywhere(terms: Terms, root: Term): Term {
       return terms.look(terms.set(body.set.intersect(ALL['code-unit'])), behind, negated);
     }
     // A lookbehind's body is tried from every earlier position, which a pair's middle must not be.
-    const guard = behind && readsTrails(body) ? outsidePair(terms) : terms.empty;
+    const guard = behind && readsTrails(terms, body) ? outsidePair(terms) : terms.empty;
     return terms.look(terms.sequence([guard, visit(body)]), behind, negated);
   };
   const visit = (term: Term): Term => {
@@ -41,9 +41,12 @@ export function toCodeUnitsFromAnywhere(terms: Terms, root: Term): Term {
   return visit(root);
 }
 
-function readsTrails(root: Term): boolean {
+function readsTrails(terms: Terms, root: Term): boolean {
   let found = false;
-  forEachTerm([root], (term) => (found ||= term.kind === 'set' && term.set.intersects(TRAILS)));
+  forEachTerm([root], (term) => {
+    terms.budget.spend(4 + term.items.length);
+    found ||= term.kind === 'set' && term.set.intersects(TRAILS);
+  });
   return found;
 }
 

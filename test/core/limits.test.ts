@@ -77,3 +77,7 @@ test('matches runs on past a full cache of states', () => {
   }
   expect(matches(/(a+)+b/, 'a'.repeat(1_000_000), { mode: 'test', maxStates: 100 })).toBe(false);
 });
+
+test('matches reaches a limit, rather than dropping its cache forever, where the NFA alone is too large', () => {
+  expect(() => matches('a{90000}', 'a'.repeat(90_000), { maxStates: 20_000 })).toThrow(LimitError);
+});

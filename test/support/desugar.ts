@@ -1,6 +1,6 @@
 /**
  * Spells out the syntax that an engine lacks or gets wrong, so that it can still be the oracle: Node 20 has
- * no modifiers or duplicate names and misreads `[^]` under `v`, and Node 24 lets modifiers leak.
+ * no modifiers or duplicate names and misreads negated classes under `v`, and Node 24 lets modifiers leak.
  * What a character or class holds under `i` is still asked of the engine, one leaf at a time.
  */
 import { type AST, RegExpParser } from '@eslint-community/regexpp';
@@ -37,7 +37,9 @@ export function desugar({ source, flags }: JsPattern): JsPattern {
       return `(?:${list(node, inner)})`;
     }
     if ('alternatives' in node) return `${/^\(\?<?./.exec(node.raw)![0]}${list(node, scope)})`;
-    if (node.raw === '[^]' && unit === 'v') return '[\\s\\S]';
+    if (node.raw.startsWith('[^') && unit === 'v' && !scope.ignoreCase) {
+      return `(?:(?!${node.raw.replace('[^', '[')})[\\s\\S])`;
+    }
     if (!modified) return node.raw;
     if (node.raw === '.') return scope.dotAll ? '[\\s\\S]' : '.';
     if (node.type !== 'Assertion') {

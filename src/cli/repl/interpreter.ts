@@ -123,7 +123,7 @@ export class Interpreter {
       const found = examples(pattern, { ...this.options, mode: 'full', count: EXAMPLES_SHOWN });
       if (found.length > 0) return [key, `matches   ${found.map((text) => inputText(text)).join(', ')}`];
       // It may still match a part of some input, as `(?<=a)b` does.
-      const shortest = findDifference(pattern, /[]/, { ...this.options, mode: 'spans' });
+      const shortest = findDifference(pattern, /(?!)/, { ...this.options, mode: 'spans' });
       return [key, `shortest  ${shortest ? witnessText(shortest) : 'none: it never matches'}`];
     } catch (error) {
       if (!(error instanceof NonRegularError)) throw error;
