@@ -35,6 +35,8 @@ export class Budget {
   private readonly timeoutMs: number | undefined;
   private readonly deadline: number;
   private nextCheck = WORK_BETWEEN_CHECKS;
+  /** A limit can strike in the middle of building something, so nothing may go on afterwards. */
+  private failure: LimitError | undefined;
   private culprit: { weight: number; what: string; place: Place } | undefined;
 
   constructor({ maxStates = DEFAULT_MAX_STATES, timeoutMs }: Limits = {}) {
@@ -89,6 +91,7 @@ export class Budget {
   }
 
   private check(): void {
+    if (this.failure) throw this.failure;
     this.nextCheck = this.work + WORK_BETWEEN_CHECKS;
     if (this.work > this.maxWork) this.exhausted('more work than is allowed at');
     if (this.timeoutMs !== undefined && performance.now() > this.deadline) {
@@ -103,6 +106,7 @@ export class Budget {
   private stop(need: string, option: string): never {
     const culprit = this.culprit?.what ?? 'the number of ways in which parts of the pattern overlap';
     const reason = `No verdict: this needs ${need}. The likely culprit is ${culprit}. Raise ${option} to go further.`;
-    throw new LimitError(reason, this.culprit?.place);
+    this.nextCheck = 0;
+    throw (this.failure = new LimitError(reason, this.culprit?.place));
   }
 }

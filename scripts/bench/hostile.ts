@@ -31,6 +31,7 @@ export const HOSTILE_PAIRS: Record<string, () => HostilePair> = {
   '100,000 groups in a row': () => ({ a: '(a?)'.repeat(100_000), b: `${'(a?)'.repeat(100_000)}b` }),
   'one name for 100,000 groups': () => ({ a: each(100_000, () => '(?<a>x)', '|'), b: 'b' }),
   '60,000 lookbehinds that capture': () => ({ a: '(?<=(a))'.repeat(60_000), b: 'b' }),
+  'a class of 4 million letters': () => ({ a: `[${'k'.repeat(4_000_000)}]`, b: 'b', flags: 'iu' }),
   '20,000 distinct ranges': () => ({
     a: each(20_000, (i) => `[a-${ideograph(i)}]`),
     b: each(20_000, (i) => `[b-${ideograph(i)}]`),

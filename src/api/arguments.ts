@@ -21,10 +21,20 @@ export interface Settings extends Limits {
   readonly captures: boolean;
 }
 
+/** Other keys pass, so that one object can serve several functions. These would silently change the question. */
+const MISTAKEN_OPTIONS = new Map([
+  ['flags', 'give a pattern as { source, flags }'],
+  ['timeout', 'use timeoutMs'],
+]);
+
 /** The first of `modes` is the default. */
 export function settingsOf(options: Options = {}, modes: readonly Mode[] = MODES): Settings {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw new TypeError('options must be an object');
+  }
+  for (const key in options) {
+    const advice = MISTAKEN_OPTIONS.get(key);
+    if (advice) throw new TypeError(`options.${key} is no option; ${advice}`);
   }
   const { mode = modes[0], dialect = 'js', captures = true, maxStates, timeoutMs } = options;
   if (typeof captures !== 'boolean') throw new TypeError('options.captures must be a boolean');

@@ -98,6 +98,8 @@ export class Pair {
   private search({ programs, languages, roots, dfa }: Arena, goal: Goal, first: Side): Search {
     const { terms } = this;
     const { mode } = this.settings;
+    // After a limit that `find` passed over, the automaton may be half built.
+    terms.budget.spend(1);
     const second = first === 'a' ? 'b' : 'a';
     const apart = (left: Term, right: Term): Search => {
       const own = Dfa.for(terms, dfa.alphabet.unit, [left, right]);

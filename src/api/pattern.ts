@@ -46,14 +46,20 @@ export function isRegExp(value: unknown): value is RegExp {
 /** An AST means what its printed form does, so regexp-tree's misreadings of a source do not carry over. */
 function specOfAst({ body, flags }: AstRegExp, name: string): PatternSpec {
   const { generate } = require('regexp-tree') as { generate(node: unknown): string };
+  let source: string;
   try {
     if (typeof flags !== 'string' || typeof body !== 'object')
       throw new TypeError('It lacks flags or a body');
-    return { source: generate(body), flags, dialect: 'js' };
+    source = generate(body);
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw new TypeError(`${name} is not a regexp-tree AST`, { cause });
-    throw new LimitError(
-      'No verdict: this AST is too deep for regexp-tree to print. Pass its source instead.',
-    );
+    throw unprintable('is too deep');
   }
+  // A count such as 1e+21 would be read back as plain text.
+  if (/\{(?:\d+,)?(?:[\d.]+e\+|Infinity)/.test(source)) throw unprintable('has a count too large');
+  return { source, flags, dialect: 'js' };
+}
+
+function unprintable(why: string): LimitError {
+  return new LimitError(`No verdict: this AST ${why} for regexp-tree to print. Pass its source instead.`);
 }

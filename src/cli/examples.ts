@@ -43,6 +43,8 @@ async function run(argument: string, flags: Flags): Promise<void> {
   const found = examples(patternFrom(argument, flags), { ...optionsFrom(flags), count, matching });
   if (flags.json) printJson(found);
   else if (found.length > 0 || count === 0) printLines(found.map(quoted));
-  else process.stderr.write(`It matches ${matching ? 'no' : 'every'} string.\n`);
+  else if (matching && flags.mode !== 'test') {
+    process.stderr.write('It matches no whole string. With --mode test, a match may have surroundings.\n');
+  } else process.stderr.write(`It matches ${matching ? 'no' : 'every'} string.\n`);
   process.exitCode = Exit.Same;
 }

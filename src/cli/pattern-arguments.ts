@@ -5,6 +5,7 @@ import { parseLiteral } from '../api/literal.js';
 import type { PatternSpec } from '../api/pattern.js';
 import { DEFAULT_MAX_STATES, type Limits } from '../budget.js';
 import { type Dialect, DIALECTS } from '../dialects/index.js';
+import { PatternSyntaxError } from '../errors.js';
 import { type Mode, MODES } from '../ir/program.js';
 import { UsageError } from './output.js';
 
@@ -74,6 +75,13 @@ export function addPairFlags(command: Command): Command {
 /** A JavaScript argument shaped `/source/flags` is a literal; anything else is a bare source. */
 export function patternFrom(argument: string, { dialect = 'js', flags, raw }: PatternFlags): PatternSpec {
   const literal = dialect === 'js' && !raw ? parseLiteral(argument) : undefined;
+  if (literal && /[^dgimsuvy]/.test(literal.flags) && literal.flags.length > 2) {
+    const reason = `This has the shape of a literal, but '${literal.flags}' are no flags. For a bare source, add --raw; for a route, --dialect`;
+    throw new PatternSyntaxError(reason, {
+      pattern: argument,
+      offset: argument.length - literal.flags.length,
+    });
+  }
   if (literal?.flags && flags) {
     throw new UsageError(`${argument} has flags of its own. Give them in one place, or add --raw.`);
   }

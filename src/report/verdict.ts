@@ -2,7 +2,7 @@
 import type { Options } from '../api/arguments.js';
 import { areEquivalent } from '../api/equivalence.js';
 import { findExecDifference } from '../api/exec-difference.js';
-import type { Pattern } from '../api/pattern.js';
+import { type Pattern, specOf } from '../api/pattern.js';
 import { LimitError, RegexEquivError, UnsupportedError } from '../errors.js';
 import type { Mode } from '../ir/program.js';
 import { execLines, execSummary } from './exec.js';
@@ -53,6 +53,7 @@ export function verdictOn(a: Pattern, b: Pattern, options: Options, style: Style
     }
   }
   if (!options.mode) remarks.push(...execRemark(a, b, aside, equivalent, style));
+  if (equivalent) remarks.push(...globalRemark(a, b, options).map(style.warn));
   return { equivalent, lines: [...lines, ...remarks] };
 }
 
@@ -78,7 +79,7 @@ function execVerdict(a: Pattern, b: Pattern, options: Options, style: Style): Ve
   const difference = findExecDifference(a, b, options);
   const lines = difference
     ? [`${style.bad('Not equivalent:')} ${execSummary(difference)}.`, ...execLines(difference)]
-    : [`${style.good('Equivalent:')} a and b are interchangeable in replace and exec.`];
+    : [`${style.good('Equivalent:')} a and b are ${interchangeable(options)}.`];
   return { equivalent: !difference, lines };
 }
 
@@ -90,11 +91,23 @@ function execRemark(a: Pattern, b: Pattern, options: Options, sameSpans: boolean
       `Whether they are interchangeable in replace and exec is not known: ${why}. Mode exec says more.`,
     ];
   }
-  if (!difference)
-    return [`They are ${sameSpans ? 'also' : 'nevertheless'} interchangeable in replace and exec.`];
+  if (!difference) return [`They are ${sameSpans ? 'also' : 'nevertheless'} ${interchangeable(options)}.`];
   if (!sameSpans) return ['They are not interchangeable in replace and exec.'];
   const heading = `${style.warn('But they are not interchangeable in replace and exec:')} ${execSummary(difference)}.`;
   return [heading, ...execLines(difference)];
+}
+
+function globalRemark(a: Pattern, b: Pattern, { dialect }: Options): string[] {
+  const specs = [specOf(a, 'a', dialect), specOf(b, 'b', dialect)];
+  const [inA, inB] = specs.map(({ flags }) => String(flags).includes('g'));
+  if (inA === inB || specs.some((spec) => spec.dialect !== 'js')) return [];
+  return [
+    `Only ${inA ? 'a' : 'b'} has the g flag, which no mode compares: without it, replace stops at the first match.`,
+  ];
+}
+
+function interchangeable({ captures }: Options): string {
+  return `interchangeable in replace and exec${captures === false ? ', groups aside' : ''}`;
 }
 
 function unlessRefused<T>(question: () => T): T | RegexEquivError {

@@ -37,6 +37,7 @@ describe('the command', () => {
     [/Unterminated group\n {2}a\(\n {3}\^/, 'a(', 'b'],
     [/backreference/, '(a)\\1', 'b'],
     [/Unknown flag 'x'/, '/a/x', 'b'],
+    [/add --raw/, '/api/users', 'b'],
     [/missing required argument 'b'/, 'a'],
     [/unknown option '--mood'/, '--mood', 'a', 'b'],
     [/whole number/, '--max-states', 'many', 'a', 'b'],
@@ -95,6 +96,11 @@ describe('the report', () => {
       /^Equivalent[^]*is not known: that check reached a limit/,
     );
     expect(verdict(/a|ab/, /ab|a/, { mode: 'spans' })).not.toContain('replace');
+  });
+
+  test('warns of a g flag on one side only', () => {
+    expect(verdict(/\s+/g, /\s+/)).toContain('Only a has the g flag');
+    expect(verdict(/\s+/g, /\s\s*/g)).not.toContain('g flag');
   });
 
   test('says when only a later match differs', () => {

@@ -27,6 +27,9 @@ test.each([
   [/^error: The mode must be one of/, ':mode fast'],
   [/^error: There is no command/, ':nope'],
   [/^error: == needs a pattern on each side/, '/a/ =='],
+  [/^Equivalent/, '/a/ === /a/'],
+  [/^error: Commands start with a colon/, 'help'],
+  [/emial is no name/, 'email = /a@b/', 'emial == email'],
   [/:quit/, ':help'],
 ])('answers %s to %s', (answer, ...lines) => {
   expect(lastAnswer(...lines)).toMatch(answer);

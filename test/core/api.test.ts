@@ -114,6 +114,12 @@ describe('errors', () => {
     expect(areEquivalent(pattern, /b/)).toBe(true);
   });
 
+  test('an AST whose count cannot be printed is refused', () => {
+    expect(thrown(() => areEquivalent(regexpTree.parse(`/a{${10n ** 21n}}/`), /a\{1e+21\}/)).code).toBe(
+      'LIMIT',
+    );
+  });
+
   test('a message shows control characters as text', () => {
     expect(thrown(() => matches('\x1b[2J\u202e', '')).message).toBe(
       'Unterminated character class\n  \\u001B[2J\\u202E\n        ^',
@@ -133,6 +139,7 @@ describe('errors', () => {
     [() => compare('a', 'a', { captures: 0 }), /^options\.captures/],
     [() => compare('a', 'a', { maxStates: NaN }), /^options\.maxStates/],
     [() => compare('a', 'a', { timeoutMs: -1 }), /^options\.timeoutMs/],
+    [() => compare('a', 'A', { flags: 'i' }), /^options\.flags/],
     [() => matches('a', 1), /^input/],
     [() => matches('a', 'a', { mode: 'spans' }), /^options\.mode/],
   ])('a wrong argument is a TypeError that names it: %#', (task, message) => {

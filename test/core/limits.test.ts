@@ -81,3 +81,17 @@ test('matches runs on past a full cache of states', () => {
 test('matches reaches a limit, rather than dropping its cache forever, where the NFA alone is too large', () => {
   expect(() => matches('a{90000}', 'a'.repeat(90_000), { maxStates: 20_000 })).toThrow(LimitError);
 });
+
+test('a limit, wherever it strikes, leaves nothing half built behind', () => {
+  const [a, b] = [/[😀-🙏]{3}\p{Lu}|x{7}/u, /\p{Lu}{7}|[😀-🙏]{2}\p{Ll}/u];
+  const outcomes = new Set();
+  for (let padding = 0; padding < 1000; padding += 7) {
+    const padded = { source: `${a.source}${'(?:)'.repeat(padding)}`, flags: 'u' };
+    try {
+      outcomes.add(compare(padded, b, { mode: 'full', maxStates: 20 + padding }).relation);
+    } catch (error) {
+      outcomes.add(error.code ?? error);
+    }
+  }
+  expect(outcomes).toEqual(new Set(['LIMIT', 'disjoint']));
+});

@@ -30,6 +30,8 @@ test.each([
   ['\\p{Script_Extensions=Greek}', 'iu'],
   ['\\p{Cs}', 'u'],
   ['\\p{Any}', 'u'],
+  ['\\P{WSpace}', 'u'],
+  ['[\\\\p{WSpace}]', 'u'],
   ['\\p{Cn}', 'u'],
   ['[\\p{Emoji}--\\p{ASCII}]', 'v'],
   ['\\s', 'u'],

@@ -22,7 +22,7 @@ test('says what it leaves out, and why there is no answer', () => {
   });
   const refused = runCommand([...convert, '--mode', 'exec', '--json']);
   expect([refused.status, JSON.parse(refused.stdout).error.code]).toEqual([2, 'UNSUPPORTED']);
-  expect(runCommand(['examples', '[]'])).toEqual({
+  expect(runCommand(['examples', '--mode', 'test', '[]'])).toEqual({
     status: 0,
     stdout: '',
     stderr: 'It matches no string.\n',

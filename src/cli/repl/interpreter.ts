@@ -76,18 +76,25 @@ export class Interpreter {
   private answer(line: string): readonly string[] {
     if (line === '') return [];
     if (/^:\w+(?:\s+\w+)?$/.test(line)) return this.command(...(line.split(/\s+/) as [string, string?]));
+    if (/^(?:help|exit|quit)$/.test(line) && !this.names.has(line)) {
+      throw new UsageError(`Commands start with a colon, as in :help and :quit. The pattern is /${line}/`);
+    }
     const naming = /^([A-Za-z_]\w*)\s*=(?!=)\s*(.+)$/s.exec(line);
     if (naming) return this.name(naming[1], this.pattern(naming[2]));
     const sides = this.sidesOf(line);
     if (!sides) return this.describe(this.pattern(line));
-    return verdictOn(this.pattern(sides[0]), this.pattern(sides[1]), this.options, this.style).lines;
+    const { lines } = verdictOn(this.pattern(sides[0]), this.pattern(sides[1]), this.options, this.style);
+    const unknown = sides.filter(
+      (side) => this.names.size > 0 && /^\w+$/.test(side) && !this.names.has(side),
+    );
+    return [...lines, ...unknown.map((word) => `${word} is no name, so it was read as a pattern.`)];
   }
 
   /** A pattern can hold `==` too, so a split is preferred where it follows a whole pattern, or has spaces. */
   private sidesOf(line: string): [string, string] | undefined {
-    const splits = Array.from(line.matchAll(/==/g), ({ index }) => [
+    const splits = Array.from(line.matchAll(/(?<=\s)===(?=\s)|==/g), ({ 0: sign, index }) => [
       line.slice(0, index),
-      line.slice(index + 2),
+      line.slice(index + sign.length),
     ]);
     const isWhole = (text: string): boolean =>
       this.names.has(text.trim()) || parseLiteral(text.trim()) !== undefined;

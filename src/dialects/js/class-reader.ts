@@ -10,7 +10,15 @@ import type { Scope } from './flags.js';
 /** A number is a character that may yet turn out to be the end of a range, or part of a string. */
 type Operand = Members | number;
 
+/** Each becomes a set of its own before the class unites them. */
+const BYTES_PER_CHARACTER = 600;
+/** Charged whether or not an earlier question has read the property, so that answers do not depend on those. */
+const WORK_PER_PROPERTY = 200_000;
+/** So that a small budget still serves an ordinary pattern. */
+const FREE_PROPERTIES = 20;
+
 export class ClassReader {
+  private readonly properties = new Set<string>();
   private readonly operands: Operand[] = [];
   /** Where the operands of each open class, `\q{…}` or string begin. */
   private readonly starts: number[] = [];
@@ -26,7 +34,8 @@ export class ClassReader {
   }
 
   add(operand: Operand): void {
-    if (typeof operand !== 'number') this.charge(operand);
+    if (typeof operand === 'number') this.budget.allocate(BYTES_PER_CHARACTER);
+    else this.charge(operand);
     this.operands.push(operand);
   }
 
@@ -55,6 +64,10 @@ export class ClassReader {
   }
 
   property(expression: string, negated: boolean, scope: Scope, place: Place): Members {
+    const { properties } = this;
+    if (!properties.has(expression) && properties.size >= FREE_PROPERTIES)
+      this.budget.spend(WORK_PER_PROPERTY);
+    properties.add(expression);
     const set = propertySet(expression);
     if (!set) throw new PatternSyntaxError('Invalid property name', place);
     this.budget.spend(scope.ignoreCase ? 20_000 : 0);

@@ -184,16 +184,17 @@ class Translator implements Listener {
 
   onUnicodePropertyCharacterSet(
     start: number,
-    _end: number,
+    end: number,
     _kind: 'property',
-    key: string,
-    value: string | null,
+    _key: string,
+    _value: string | null,
     negated: boolean,
     strings: boolean,
   ): void {
     const { classes, scope } = this;
-    if (strings) this.emit(classes.propertyOfStrings(key, scope, this.place(start)));
-    else this.emit(classes.property(value ? `${key}=${value}` : key, negated, scope, this.place(start)));
+    const expression = this.source.slice(start + 3, end - 1);
+    if (strings) this.emit(classes.propertyOfStrings(expression, scope, this.place(start)));
+    else this.emit(classes.property(expression, negated, scope, this.place(start)));
   }
 
   onCharacterClassEnter(start: number): void {

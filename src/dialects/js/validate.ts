@@ -15,6 +15,7 @@ export function validate(source: string, scope: Scope, listener: Listener): void
 
 function problemIn(source: string, { unit, unicodeSets }: Scope, listener: Listener): string | undefined {
   const unicode = unit === 'code-point' && !unicodeSets;
+  if (unit === 'code-point' && source.includes('{WSpace}')) source = withKnownAliases(source);
   try {
     new RegExpValidator(listener).validatePattern(source, 0, source.length, { unicode, unicodeSets });
     return undefined;
@@ -23,6 +24,11 @@ function problemIn(source: string, { unit, unicodeSets }: Scope, listener: Liste
     const preamble = `Invalid regular expression: /${source}/${unicodeSets ? 'v' : unicode ? 'u' : ''}: `;
     return error.message.slice(preamble.length);
   }
+}
+
+/** regexpp lacks the alias `WSpace`. It gets another name as long; listeners read names from the real source. */
+function withKnownAliases(source: string): string {
+  return source.replace(/\\(?:[pP]\{WSpace\}|[^])/g, (escape) => escape.replace('WSpace', 'Gr_Ext'));
 }
 
 /** regexpp says only where it stopped, which is past the culprit. A second reading finds where that starts. */
