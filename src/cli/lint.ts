@@ -32,6 +32,14 @@ function grading(text: string, earlier: [string, string][] = []): [string, strin
   return [...earlier, [found[1], found[2] === 'warn' ? 'warning' : found[2]]];
 }
 
+/** The functions name their options in errors, some with the flag beside them. */
+function inTermsOfFlags(message: string): string {
+  return message
+    .replace(/^options\.rules\b/, '--rule')
+    .replace(/^options\.(key|ignore)s? must be a list of strings/, '--$1 must not be empty')
+    .replace(/\b(?:baseline|updateBaseline) \((--[\w-]+)\)/, '$1');
+}
+
 export function defineLint(program: Command): void {
   program
     .command('lint')
@@ -79,6 +87,9 @@ async function run(paths: string[], flags: LintFlags): Promise<void> {
       rules: Object.fromEntries(rule),
       onProgress: (progress) => bar.show(progress),
     });
+  } catch (error) {
+    if (error instanceof TypeError) error.message = inTermsOfFlags(error.message);
+    throw error;
   } finally {
     bar.clear();
   }

@@ -5,6 +5,7 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { RegexEquivError } from '../errors.js';
+import { groupBy, type Occurrence } from './occurrence.js';
 import type { Finding } from './report.js';
 import { RULES, type RuleName } from './rules/index.js';
 import { readStored, STORED_VERSION } from './stored-file.js';
@@ -44,10 +45,12 @@ export class Baseline {
     for (const { file, rule, text, count } of known) this.add(JSON.stringify([file, rule, text]), count);
   }
 
-  /** Replaces the file with one that knows just these findings. */
-  save(findings: readonly Finding[]): void {
+  /** Replaces what is known of the `files` that were read with these findings, and writes the file. */
+  save(findings: readonly Finding[], files: readonly string[], occurrences: readonly Occurrence[]): void {
+    const kept = this.beyond(files, occurrences);
     this.counts.clear();
     for (const finding of findings) for (const key of this.keysOf(finding)) this.add(key, 1);
+    for (const [key, count] of kept) this.counts.set(key, Math.max(count, this.counts.get(key) ?? 0));
     const known = [...this.counts.keys()].sort().map((key): Entry => {
       const [file, rule, text] = JSON.parse(key) as string[];
       return { file, rule, text, count: this.counts.get(key)! };
@@ -63,6 +66,36 @@ export class Baseline {
       .every((left) => left >= 0);
   }
 
+  /** The counts that a run on these files cannot speak for. */
+  private beyond(files: readonly string[], occurrences: readonly Occurrence[]): [string, number][] {
+    const read = new Set(files.map((file) => this.nameOf(file)));
+    const entries = [...this.counts].map(([key, count]) => {
+      const [file, rule, text] = JSON.parse(key) as string[];
+      return { key, count, file, rule, text };
+    });
+    const outside = new Set(
+      entries.filter(({ file }) => !read.has(file) && existsSync(resolve(dirname(this.path), file))),
+    );
+    if (outside.size === 0) return [];
+    // The other members of a group may be outside the run, so a pattern that is still there stays known.
+    const open = new Set(
+      [...outside].map(({ rule }) => rule).filter((rule) => RULES[rule as RuleName]?.symmetric),
+    );
+    const copies = groupBy(occurrences, ({ file, pattern }) =>
+      JSON.stringify([this.nameOf(file.name), pattern]),
+    );
+    return entries.flatMap((entry): [string, number][] => {
+      const { key, count, file, rule, text } = entry;
+      if (outside.has(entry)) return [[key, count]];
+      const left = open.has(rule) && copies.get(JSON.stringify([file, text]))?.length;
+      return left ? [[key, Math.min(count, left)]] : [];
+    });
+  }
+
+  private nameOf(file: string): string {
+    return nameFrom(dirname(this.path), resolve(this.cwd, file));
+  }
+
   private add(key: string, count: number): number {
     const total = (this.counts.get(key) ?? 0) + count;
     this.counts.set(key, total);
@@ -71,9 +104,7 @@ export class Baseline {
 
   private keysOf({ rule, locations }: Finding): string[] {
     const blamed = RULES[rule as RuleName].symmetric ? locations : locations.slice(0, 1);
-    return blamed.map(({ file, pattern }) =>
-      JSON.stringify([nameFrom(dirname(this.path), resolve(this.cwd, file)), rule, pattern]),
-    );
+    return blamed.map(({ file, pattern }) => JSON.stringify([this.nameOf(file), rule, pattern]));
   }
 }
 

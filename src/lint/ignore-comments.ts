@@ -2,6 +2,8 @@
 import type { Range, Site, SourceFile } from './source-file.js';
 
 const DIRECTIVE = /^[/*#\s]*regex-equiv-ignore(-file)?(?![\w-])(.*)/;
+/** Habits from other linters, such as `regex-equiv-ignore-next-line`. */
+const NEAR_MISS = /^[/*#\s]*(regex-equiv(?:-(?:ignore|disable|skip)|:? (?:ignore|disable)\b)[\w-]*)/i;
 const WHOLE_FILE = 0;
 const EVERY_RULE = '*';
 
@@ -9,11 +11,17 @@ export class IgnoreComments {
   /** For each file, `line rule` for each rule that is off on a line. */
   private readonly files = new Map<SourceFile, Set<string>>();
 
-  /** Returns the names in the comments that are no rules, with their offsets. */
+  /** Returns a message for each comment that is mistaken, with its offset. */
   add(file: SourceFile, comments: readonly Range[], rules: readonly string[]): [string, number][] {
-    const unknown: [string, number][] = [];
+    const mistakes: [string, number][] = [];
     for (const [start, end] of comments) {
-      const found = DIRECTIVE.exec(file.text.slice(start, end));
+      const text = file.text.slice(start, end);
+      const found = DIRECTIVE.exec(text);
+      const miss = found ? undefined : NEAR_MISS.exec(text)?.[1];
+      if (miss) {
+        const advice = 'Write regex-equiv-ignore, for this line or the next, or regex-equiv-ignore-file.';
+        mistakes.push([`'${miss}' has no effect. ${advice}`, start]);
+      }
       if (!found) continue;
       const names = found[2].replace(/(?:--|\*\/).*/, '').match(/[^\s,:]+/g) ?? [EVERY_RULE];
       const off = this.files.get(file) ?? new Set();
@@ -21,9 +29,14 @@ export class IgnoreComments {
       for (const name of names) off.add(`${line} ${name}`);
       this.files.set(file, off);
       const stranger = names.find((name) => name !== EVERY_RULE && !rules.includes(name));
-      if (stranger) unknown.push([stranger, start]);
+      if (stranger) {
+        mistakes.push([
+          `This ignore comment names '${stranger}', which is no rule. Put -- before a reason.`,
+          start,
+        ]);
+      }
     }
-    return unknown;
+    return mistakes;
   }
 
   /** With no rule: whether all of them are off. */

@@ -32,16 +32,17 @@ export async function runLint(inputs: readonly Input[], settings: LintSettings):
   }
   const report = run.finish();
   const all = report.findings;
-  if (settings.updateBaseline) baseline?.save(all);
+  if (settings.updateBaseline) baseline?.save(all, run.files, run.occurrences);
   if (baseline) report.findings = all.filter((finding) => !baseline.absorbs(finding));
-  TOTALS.set(report, { files: run.files, known: all.length - report.findings.length });
+  TOTALS.set(report, { files: run.files.length, known: all.length - report.findings.length });
   return report;
 }
 
 class Run {
-  files = 0;
+  /** The names of those that were read. */
+  readonly files: string[] = [];
   private readonly report: LintReport = { patterns: 0, findings: [], skipped: [] };
-  private readonly occurrences: Occurrence[] = [];
+  readonly occurrences: Occurrence[] = [];
   private readonly ignores = new IgnoreComments();
   private readonly checks = new Map<RuleName, Check>();
   /** A place is listed as skipped once, however many rules gave up on it. */
@@ -66,9 +67,8 @@ class Run {
         comments,
         doubts = [],
       } = await read(file, named, this.settings, [...this.checks.values()]);
-      this.files++;
-      for (const [word, start] of this.ignores.add(file, comments, RULE_NAMES)) {
-        const message = `This ignore comment names '${word}', which is no rule. Put -- before a reason.`;
+      this.files.push(name);
+      for (const [message, start] of this.ignores.add(file, comments, RULE_NAMES)) {
         this.list(name, file.lineOf(start), 'COMMENT', message);
       }
       for (const occurrence of occurrences) this.occurrences.push(occurrence);

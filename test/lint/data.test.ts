@@ -26,6 +26,7 @@ describe('patterns in JSON and YAML', () => {
     '["**/*.js", "*.md", "src/*", "!dist/**"]',
     '["apple", "C++", "a (b)", "what?", "5$"]',
     '[{ "pattern": "*.{js,ts}" }, { "pattern": "src/**" }, { "match": "build-*" }]',
+    '[{ "pattern": "+(a|b).js" }, { "pattern": "!(a|b).js" }]',
     '{ "pattern": "yyyy-MM-dd", "match": "all" }',
     '{ "pattern": "${{ inputs.name }}-(x)" }',
   ])('passes over %s in a folder', async (json) => {
@@ -37,6 +38,28 @@ describe('patterns in JSON and YAML', () => {
     expect(await patternsIn('a.yml', '# c\n---\n  - ^a\n  - b', {}, false)).toEqual(['/^a/', '/b/']);
     const json = '[{ "pattern": "a(" }, { "pattern": "**/*.js" }, { "pattern": "b" }]';
     expect(await patternsIn('a.json', json, {}, false)).toEqual(['/a(/', '/b/']);
+  });
+
+  it.each(['ant', 'spring', 'jaxrs', 'express'] as const)(
+    'keeps regexes beside %s routes',
+    async (dialect) => {
+      const yaml = '- pattern: /a/b\n- pattern: ^c+\n- regex: /d/.*\n  flags: i\n- regex: e';
+      const dialects = async (named: boolean) =>
+        (await occurrencesIn('a.yaml', yaml, { dialect }, named)).map(({ spec }) => spec.dialect);
+      expect(await dialects(false)).toEqual([dialect, 'js', 'js', 'js']);
+      const [route, regex] = await occurrencesIn('a.yaml', yaml, { dialect }, false);
+      expect(route.list).not.toBe(regex.list);
+      expect(await dialects(true)).toEqual([dialect, dialect, dialect, 'js']);
+    },
+  );
+
+  it.each([
+    [raw`{ openapi: 3.1.0, a: { pattern: '\p{L}' } }`, raw`/\p{L}/u`],
+    [raw`a: { type: string, pattern: '^[\u{1F600}-\u{1F64F}]$' }`, raw`/^[\u{1F600}-\u{1F64F}]$/u`],
+    [raw`{ type: string, pattern: '^\\p{2}\-' }`, raw`/^\\p{2}\-/`],
+    [raw`{ pattern: '^\u{2}' }`, raw`/^\u{2}/`],
+  ])('gives the u flag only to a schema that needs it: %s', async (yaml, pattern) => {
+    for (const named of [true, false]) expect(await patternsIn('a.yaml', yaml, {}, named)).toEqual([pattern]);
   });
 
   it('skips what does not parse, with the line', async () => {
@@ -64,6 +87,34 @@ describe('patterns in a list', () => {
       raw`/\/usr\/bin\/\w/`,
     ]);
     expect(await patternsIn('a', '/a/i', { dialect: 'java' })).toEqual(['/a/i']);
+  });
+
+  it('does not take the end of a path for flags', async () => {
+    expect(await patternsIn('a', '/api/users\n/api/sms\n/a/i')).toEqual([
+      raw`/\/api\/users/`,
+      raw`/\/api\/sms/`,
+      '/a/i',
+    ]);
+    expect(outline(await lintLines(['/api/users', '/a/gg']))).toEqual(['invalid 2']);
+    expect((await lintLines(['/^a/x'])).skipped).toMatchObject([{ code: 'AMBIGUOUS' }]);
+  });
+
+  it('names the literals that may be paths like their neighbours', async () => {
+    const lines = ['/api/users', '/api/v', '/api/.*', '/static/'];
+    const doubt = { code: 'AMBIGUOUS', message: expect.stringContaining('--raw') };
+    expect(await lintLines(lines, { ordered: true })).toMatchObject({
+      findings: [],
+      skipped: [
+        { ...doubt, line: 2 },
+        { ...doubt, line: 4 },
+      ],
+    });
+    expect(await lintLines(lines, { ordered: true, raw: true })).toEqual({
+      patterns: 4,
+      findings: [],
+      skipped: [],
+    });
+    expect(await patternsIn('a', '/api/v\n/static/')).toEqual(['/api/v', '/static/']);
   });
 
   it('drops blanks that pad every line', async () => {

@@ -104,6 +104,15 @@ describe('the command', { timeout: 120_000 }, () => {
     });
   });
 
+  it.each([
+    [['--rule', 'dupe=off'], '--rule: a rule must be'],
+    [['--key', ''], '--key must not be empty'],
+    [['--update-baseline'], 'name it with --baseline'],
+    [['--baseline', 'none.json'], 'with --update-baseline'],
+  ])('names the flag when %j is wrong', (flags, message) => {
+    expect(runCommand(['lint', ...flags], { cwd: folderWith({}) }).stderr).toContain(message);
+  });
+
   it('exits 2 on trouble', () => {
     const { status, stdout } = runCommand(['lint', 'nowhere', '--json']);
     expect([status, JSON.parse(stdout).error.code]).toEqual([2, 'USAGE']);

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { lint } from '../../src/lint/index.js';
@@ -32,6 +32,15 @@ describe('ignore comments', () => {
   it('take one place out of a group', async () => {
     expect(outline(await lintTexts({ 'a.txt': 'a\n# regex-equiv-ignore\na\na' }))).toEqual(['duplicate 1 4']);
   });
+
+  it.each(['regex-equiv-ignore-next-line', 'regex-equiv-disable duplicate', 'regex-equiv: ignore'])(
+    'are not spelled %s',
+    async (comment) => {
+      const report = await lintTexts({ 'a.js': `// ${comment}\n/a^/; // regex-equiv ignores nothing here` });
+      expect(outline(report)).toEqual(['never-matches 2']);
+      expect(report.skipped).toMatchObject([{ code: 'COMMENT', line: 1 }]);
+    },
+  );
 
   it('say when they name no rule', async () => {
     expect((await lintTexts({ 'a.js': '/a/ // regex-equiv-ignore duplicates' })).skipped).toMatchObject([
@@ -97,6 +106,22 @@ describe('a baseline', () => {
       'never-matches 2',
       'duplicate 3 4 5 6',
     ]);
+  });
+
+  it('keeps what an update of some files cannot see', async () => {
+    const cwd = folderWith({ 'a.js': `/a^/;${COPY}`, 'b.js': `/b^/;${COPY}`, 'c.js': '/c^/' });
+    const options = { cwd, baseline: 'known.json' };
+    await lint([], { ...options, updateBaseline: true });
+    writeFileSync(join(cwd, 'a.js'), COPY);
+    rmSync(join(cwd, 'c.js'));
+    await lint(['a.js'], { ...options, updateBaseline: true });
+    const { known } = JSON.parse(readFileSync(join(cwd, 'known.json'), 'utf8'));
+    expect(known).toMatchObject([
+      { file: 'a.js', rule: 'duplicate' },
+      { file: 'b.js', rule: 'duplicate' },
+      { file: 'b.js', rule: 'never-matches' },
+    ]);
+    expect((await lint([], options)).findings).toEqual([]);
   });
 
   it('is never taken from, or written over, a file of another kind', async () => {

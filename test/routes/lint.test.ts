@@ -85,6 +85,16 @@ describe('Express', () => {
     ["app.get('/:id', (req, res, next) => next(), h); app.get('/me', h)", ['/me']],
     ["app.get('/:id', (req, res, next) => next('route'), h); app.get('/me', h)", []],
     ["function f(a, b, on) { on(); } app.get('/:id', wrap(f)); app.get('/me', h)", []],
+    ["app.post('/a', express.json()); app.post('/a', h)", []],
+    ["app.post('/a', express.json(), h); app.post('/a', h)", ['/a']],
+    ["const files = express.static('.'); app.get('/*any', files); app.get('/a', h)", []],
+    ["import cors from 'cors'; app.get('/:id', cors((req, done) => done())); app.get('/a', h)", []],
+    ["const upload = require('multer')(); app.post('/a', upload.single('a')); app.post('/a', h)", []],
+    ["app.get('/a', requireAuth); app.get('/a', h)", []],
+    ["app.get('/a', guards.validate(schema)); app.get('/a', logMiddleware); app.get('/a', h)", []],
+    ["app.get('/a', authors); app.get('/a', h)", ['/a']],
+    ["app.get('/a', checkout); app.get('/a', h)", ['/a']],
+    ["const check = (req, res) => res.end(); app.get('/a', check); app.get('/a', h)", ['/a']],
     ["if (x) app.get('/a', h); else app.get('/a', h)", []],
     ["app.get('/:id', h); if (x) { app.get('/me', h); }", ['/me']],
     ["function later() { app.get('/:id', h); } app.get('/me', h); later()", []],
@@ -98,6 +108,16 @@ describe('Express', () => {
     ["app.get('/:id', h);\n// regex-equiv-ignore route-conflict\napp.get('/me', h)", []],
   ])('%s', async (code, expected) => {
     expect(await urls({ 'app.ts': HEAD + code })).toEqual(expected);
+  });
+
+  test.each([
+    ['requireAuth', 'such as /me, unless its handler calls next()'],
+    ['(req, res) => res.end()', 'such as /me'],
+  ])('a finding behind %s ends "%s"', async (handler, ending) => {
+    const { findings } = await reportOn({
+      'app.js': `${HEAD}app.get('/:id', ${handler}); app.get('/me', h)`,
+    });
+    expect(findings.map(({ message }) => message.slice(-ending.length))).toEqual([ending]);
   });
 
   test('a router that is passed in is known by its handlers, unless another framework is in use', async () => {
@@ -200,7 +220,10 @@ describe('Spring', () => {
 
   test('a path that is filled in later is listed as skipped', async () => {
     const text = type('@Controller class A', '@GetMapping("${base}/a")', '@GetMapping(Elsewhere.PATH)');
-    expect((await reportOn({ 'A.java': text })).skipped.map(({ line }) => line)).toEqual([2, 3]);
+    expect((await reportOn({ 'A.java': text })).skipped).toMatchObject([
+      { line: 2, message: expect.stringContaining('placeholder') },
+      { line: 3, message: expect.stringContaining('not a constant') },
+    ]);
   });
 });
 

@@ -1,5 +1,6 @@
 /** Finds the patterns of a JSON or YAML file. */
 import { parseLiteral } from '../../api/literal.js';
+import { isRouteDialect } from '../../dialects/routes/index.js';
 import { printable } from '../../printable.js';
 import { groupBy, type Occurrence, occurrenceAt, type Reading } from '../occurrence.js';
 import type { LintSettings } from '../options.js';
@@ -11,6 +12,8 @@ const KEYS = ['regex', 'regexp', 'pattern', 'match'];
 /** These also name globs, formats and much else. */
 const VAGUE_KEYS = ['pattern', 'match'];
 const FLAG_KEYS = ['flags', 'regex_flag'];
+/** At the top of a document, these mark JSON Schema or OpenAPI. */
+const SCHEMA_KEYS = ['openapi', 'swagger', 'components', '$schema', '$defs', 'definitions', 'properties'];
 
 interface Value {
   readonly text: string;
@@ -27,7 +30,7 @@ export function readData(file: SourceFile, named: boolean, settings: LintSetting
   if (!named && !mayHoldPatterns(file.text, keys)) return { occurrences: [], comments: [] };
   const { documents, comments } = /\.ya?ml$/i.test(file.name) ? parseYaml(file) : parseJson(file);
   const has = (name: string): boolean => documents.some((root) => valueUnder(root, [name]));
-  if (has('scopeName') && has('patterns') && settings.dialect === 'js') {
+  if (has('scopeName') && has('patterns') && settings.dialect !== 'java') {
     throw new Unreadable(
       'UNSUPPORTED',
       'This is a TextMate grammar, whose patterns are written for Oniguruma',
@@ -37,13 +40,29 @@ export function readData(file: SourceFile, named: boolean, settings: LintSetting
   if (has('findings') && has('skipped')) return { occurrences: [], comments };
 
   const all = valuesIn(documents, keys);
+  const isSchema = SCHEMA_KEYS.some(has) || documents.some(hasTypedPattern);
+  // A dialect of routes says nothing of the regexes beside them.
+  const hasRoutes = isRouteDialect(settings.dialect);
+  const forRegexes: LintSettings = hasRoutes ? { ...settings, dialect: 'js' } : settings;
   const occurrences: Occurrence[] = [];
   const doubts: NonNullable<Reading['doubts']>[number][] = [];
   for (const [key, candidates] of groupBy(all, (value) => value.key)) {
-    const values = named ? candidates : plausible(file, key, candidates, settings);
+    const routes = new Set(hasRoutes ? candidates.filter((value) => isRoute(value, named, settings)) : []);
+    for (const route of routes) {
+      // Routes and regexes never share a list.
+      const list = route.list === undefined ? undefined : -1 - route.list;
+      occurrences.push(occurrenceOf(file, { ...route, list }, false, settings));
+    }
+    const regexes = named ? candidates : plausible(file, key, candidates, settings);
+    const values = regexes.filter((value) => !routes.has(value));
     const allLiterals = values.every(({ text }) => literalIn(text));
     for (const value of values) {
-      const occurrence = occurrenceOf(file, value, allLiterals, settings);
+      const occurrence = occurrenceOf(
+        file,
+        isSchema ? asValidated(value, forRegexes) : value,
+        allLiterals,
+        forRegexes,
+      );
       const { source, flags, dialect } = occurrence.spec;
       const foreign = !named && dialect === 'js' && foreignSyntaxIn(source, String(flags));
       if (foreign) {
@@ -66,14 +85,34 @@ function mayHoldPatterns(text: string, keys: readonly string[]): boolean {
   return '[-'.includes(firstLine?.[1] ?? ' ') || keys.some(isKey);
 }
 
+/** Under a dialect of routes. In a named file, either the key or the text may vouch for a route; elsewhere both must. */
+function isRoute({ key, text }: Value, named: boolean, settings: LintSettings): boolean {
+  if (key !== undefined && settings.keys.includes(key)) return true;
+  const keyFits = key === undefined || VAGUE_KEYS.includes(key);
+  const textFits = text.startsWith('/') && !/^\/\^|\$\/[a-z]*$/.test(text);
+  return named ? keyFits || textFits : keyFits && textFits;
+}
+
+/** Whether a schema is embedded anywhere, as in a file of settings. */
+function hasTypedPattern(datum: Datum): boolean {
+  if (datum.kind !== 'map') return datum.kind === 'list' && datum.items.some(hasTypedPattern);
+  const type = valueUnder(datum, ['type']);
+  if (type?.kind === 'scalar' && type.value === 'string' && valueUnder(datum, ['pattern'])) return true;
+  return datum.entries.some(([, value]) => hasTypedPattern(value));
+}
+
+/** Validators of schemas compile a `pattern` with `u`, and its author has counted on that if it has `\p{…}` or `\u{…}`. */
+function asValidated(value: Value, { dialect }: LintSettings): Value {
+  const isPlain = dialect === 'js' && value.key === 'pattern' && !value.flags && !literalIn(value.text);
+  return isPlain && /\\[pPu]\{/.test(value.text.replaceAll('\\\\', '_')) ? { ...value, flags: 'u' } : value;
+}
+
 function plausible(
   file: SourceFile,
   key: string | undefined,
   values: Value[],
   settings: LintSettings,
 ): Value[] {
-  const isRoutes = settings.dialect !== 'js' && settings.dialect !== 'java';
-  if (isRoutes) return values.filter(({ text }) => text.startsWith('/') || settings.keys.includes(key!));
   if (key !== undefined && (!VAGUE_KEYS.includes(key) || settings.keys.includes(key))) return values;
   const texts = values.map(({ text }) => text);
   const likely = key === undefined ? isRegexList(file.name.replace(/^.*\//, ''), texts) : areRegexes(texts);

@@ -23,14 +23,16 @@ export function isMinified(baseName: string, text: string): boolean {
 }
 
 const ONLY_IN_GLOBS = /(?<!\\)\*\*|^!?\*[./\w-]|^\*$|(?<!\\)\/\*(?:$|[./])|\{[a-z.]+(?:,[a-z.]+)+\}/i;
+const EXTGLOB = /^[+*?]\([^()]*\)|^[@!]\([^()]*\)\.\w+$/;
 const TEMPLATE = /\$\{[a-z{ ]|\{\{ ?[.a-z]|%\{[a-z]/i;
-const REGEX_SYNTAX = /\\[^a-z]|\\[bdsw]|^\^|.\$$|[([|]|\.[*+?]|[^+]\+(?!\+)|\{\d/i;
+const REGEX_SYNTAX = /\\[^a-z]|\\[pu]\{|\\[bdsw]|^\^|.\$$|[([|]|\.[*+?]|[^+]\+(?!\+)|\{\d/i;
 const UNMISTAKABLE =
   /\\[.+*?()[\]]|\\[bdsw](?![a-z]{2})|^\^\D|[^\d ]\$$|\(\?|\.[*+]|[\])][*+?{]|\[\^|\[\w-\w|^\S+(?:\+$|\|\S+$)/i;
 
 /** A glob or a template, which is no regex whatever its neighbours are. */
 export function isOtherSyntax(text: string): boolean {
-  return (ONLY_IN_GLOBS.test(text) && !/\\|^\^|\(\?|\$$/.test(text)) || TEMPLATE.test(text);
+  const isGlob = ONLY_IN_GLOBS.test(text) || EXTGLOB.test(text);
+  return (isGlob && !/\\|^\^|\(\?|\$$/.test(text)) || TEMPLATE.test(text);
 }
 
 /** Whether the values of a key such as `pattern` are regexes, rather than globs, formats or plain words. */

@@ -10,6 +10,19 @@ const DIRECTIVE = /^\s*#\s*regex-equiv-/;
 /** Blanks at the same edge of this many lines, and of every line, are layout. */
 const PADDED_LINES = 3;
 
+/** Valid flags, or a slip such as `gg` that is no word either. */
+const FLAGS = /^(?:[gim]*|[dgimsuvy]{2}|(?!.*(.).*\1)[dgimsuvy]*)$/;
+
+/** How to read a line. `amongPaths` is whether another line of its list is a bare path. */
+function formOf(line: string, amongPaths: boolean): 'literal' | 'bare' | 'ambiguous' {
+  const literal = parseLiteral(line.trim());
+  if (!literal) return 'bare';
+  const { source, flags } = literal;
+  if (!FLAGS.test(flags)) return flags.length > 2 && !/^\^|\$$/.test(source) ? 'bare' : 'ambiguous';
+  const mayBePath = /^[\w/-]+$/.test(source) && !/^[gim]{1,2}$/.test(flags);
+  return amongPaths && mayBePath ? 'ambiguous' : 'literal';
+}
+
 export function readList(file: SourceFile, { dialect, raw }: LintSettings): Reading {
   const lines: { start: number; text: string }[] = [];
   const comments: Range[] = [];
@@ -26,8 +39,20 @@ export function readList(file: SourceFile, { dialect, raw }: LintSettings): Read
   );
   const isLayout = lines.length >= PADDED_LINES;
   let doubtful: Occurrence | undefined;
-  const occurrences = lines.map(({ start, text }) => {
-    const literal = dialect === 'js' && !raw ? parseLiteral(text.trim()) : undefined;
+  const hasLiterals = dialect === 'js' && !raw;
+  const amongPaths = lines.some(({ text }) => /^\s*\/[\w.-]+\//.test(text) && formOf(text, false) === 'bare');
+  const doubts: NonNullable<Reading['doubts']>[number][] = [];
+  const occurrences = lines.flatMap(({ start, text }) => {
+    const form = hasLiterals ? formOf(text, amongPaths) : 'bare';
+    if (form === 'ambiguous') {
+      const site = { file, start, end: start + text.length, pattern: text.trim() };
+      const message =
+        'This line may be a literal or a bare source. If no line is a literal, add --raw, or for routes --dialect. ' +
+        'If it is one, check its flags, or write it as /(?:…)/.';
+      doubts.push({ site, code: 'AMBIGUOUS', message });
+      return [];
+    }
+    const literal = form === 'literal' ? parseLiteral(text.trim()) : undefined;
     // Otherwise blanks around a bare regex are part of it, as for `grep -f`.
     const isTrimmed = isRoute || literal !== undefined;
     const from = isTrimmed || (indented && isLayout) ? text.length - text.trimStart().length : 0;
@@ -41,5 +66,6 @@ export function readList(file: SourceFile, { dialect, raw }: LintSettings): Read
   const message =
     'Both patterns of this file start or end with blanks, which were read as part of them. ' +
     'Remove the blanks, or confirm them with --raw.';
-  return { occurrences, comments, doubts: doubtful && [{ site: doubtful, code: 'AMBIGUOUS', message }] };
+  if (doubtful) doubts.push({ site: doubtful, code: 'AMBIGUOUS', message });
+  return { occurrences, comments, doubts };
 }

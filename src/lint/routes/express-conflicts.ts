@@ -16,6 +16,8 @@ export interface ExpressRoute extends Endpoint {
   readonly layer: number;
   /** Whether its handler may hand a request on to later routes. */
   readonly passes?: boolean;
+  /** Set if the code of its last handler cannot be seen. */
+  readonly unseen?: { readonly isNamedAsMiddleware: boolean };
   /** The function that registers it, and the part of that which cannot run without registering it. */
   readonly scope?: { readonly owner: number; readonly range: Range };
 }
@@ -44,10 +46,12 @@ export function judgeExpress(context: Context, { routing, prefix, routes }: Expr
     const [first, ...others] = found.by;
     const input = exampleOf(context, prefix) + found.path;
     const more = others.length === 0 ? 'takes' : `and ${others.length} more take`;
+    const whose = others.length === 0 ? 'its handler' : 'one of their handlers';
+    const caveat = found.by.some(({ unseen }) => unseen) ? `, unless ${whose} calls next()` : '';
     context.report({
       message:
         `${nameOf(route)} is never reached: the earlier ${nameAndPlace(first, route)} ${more} ` +
-        `all its requests, such as ${printable(input)}`,
+        `all its requests, such as ${printable(input)}${caveat}`,
       sites: [route.site, ...found.by.map(({ site }) => site)],
       witness: { input },
     });
@@ -60,6 +64,8 @@ function precedes(earlier: ExpressRoute, later: ExpressRoute): boolean {
   // A GET route answers HEAD too, unless the same `route()` has a handler for that.
   const answersHead = first === 'GET' && second === 'HEAD' && earlier.layer !== later.layer;
   if (earlier.passes || (first !== undefined && first !== second && !answersHead)) return false;
+  // A guard and its handler are often registered one after the other, on one path.
+  if (earlier.unseen?.isNamedAsMiddleware && earlier.site.pattern === later.site.pattern) return false;
   // The paths of one array share their handler.
   if (earlier.layer === later.layer && earlier.site.start !== later.site.start) return false;
   if (!earlier.scope || !later.scope) return true;

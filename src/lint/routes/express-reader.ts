@@ -8,6 +8,8 @@ import type { ExpressRoute } from './express-conflicts.js';
 import {
   handlerOf,
   initialValue,
+  isKnownMiddleware,
+  isNamedAsMiddleware,
   methodOf,
   moduleNamed,
   moduleOf,
@@ -109,21 +111,23 @@ class Reader {
   ): void {
     const { script } = this;
     const method = methodOf(call)!;
-    const handlers = args
-      .flatMap((argument) => this.itemsOf(argument))
-      .map((item) => handlerOf(script, item));
+    const items = args.flatMap((argument) => this.itemsOf(argument));
+    const handlers = items.map((item) => handlerOf(script, item));
     const parameters = handlers.at(-1)?.params.map((one) => (one.type === 'Identifier' ? one.name : ''));
     router.isExpress ||= /^_?req(?:uest)?,_?res(?:ponse)?\b/.test(String(parameters));
 
     const passing = (this.passing ??= passingHandlers(script));
-    const last = handlers.at(-1);
+    const [last, lastItem] = [handlers.at(-1), items.at(-1)];
     // What cannot be seen is taken to answer, except under `all`, which is mostly given middleware.
     const passes =
-      (last ? passing.has(last) : method === 'all') || handlers.some((one) => passing.get(one!) === 'route');
+      (lastItem && isKnownMiddleware(script, lastItem)) ||
+      (last ? passing.has(last) : method === 'all') ||
+      handlers.some((one) => passing.get(one!) === 'route');
     const common = {
       methods: method === 'all' ? [] : [method.toUpperCase()],
       layer: this.endOf(layer),
       passes,
+      unseen: lastItem && !last ? { isNamedAsMiddleware: isNamedAsMiddleware(lastItem) } : undefined,
       scope: scopeOf(script, call),
     };
     for (const path of layer.arguments[0] ? this.itemsOf(layer.arguments[0]) : []) {

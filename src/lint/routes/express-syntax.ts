@@ -9,6 +9,28 @@ type Handler = ES.FunctionDeclaration | ES.FunctionExpression | ES.ArrowFunction
 const BRANCHING =
   /^(?:If|Switch|Try|For|ForIn|ForOf|While|DoWhile)Statement$|^(?:Conditional|Logical)Expression$|^SwitchCase$/;
 
+/** What these packages make hands requests on. Of Express itself, that is its parsers, `static` and routers. */
+const MIDDLEWARE_PACKAGES = new Set<string | undefined>([
+  'express',
+  'body-parser',
+  'compression',
+  'cookie-parser',
+  'cookie-session',
+  'cors',
+  'csurf',
+  'express-fileupload',
+  'express-rate-limit',
+  'express-session',
+  'express-validator',
+  'helmet',
+  'method-override',
+  'morgan',
+  'multer',
+  'serve-static',
+]);
+const MIDDLEWARE_NAME =
+  /^(?:auth(?:enticated?|ori[sz]ed?)?|(?:require|validate|check|ensure|verify)s?)(?![a-z])|(?:^m|M)iddlewares?$|Auth$/;
+
 export function isFunction(node: ES.Node): node is Handler {
   return /^(?:Function(?:Declaration|Expression)|ArrowFunctionExpression)$/.test(node.type);
 }
@@ -67,6 +89,27 @@ export function handlerOf(script: Script, argument: ES.Node, unwrap = true): Han
     binding?.declaration.type === 'FunctionDeclaration' && binding.declaration.id === binding.id;
   const found = declared ? binding.declaration : (initialValue(script, node) ?? node);
   return isFunction(found) ? found : undefined;
+}
+
+/** Whether an argument comes from a call into a package of middleware, as `cors()` and `multer().single('a')` do. */
+export function isKnownMiddleware(script: Script, argument: ES.Node): boolean {
+  let node = unwrapped(argument);
+  for (let hops = 0; hops < 8; hops++) {
+    if (node.type === 'CallExpression' && MIDDLEWARE_PACKAGES.has(moduleOf(script, node.callee))) return true;
+    const next = methodOf(node) === undefined ? initialValue(script, node) : receiverOf(node);
+    if (!next) break;
+    node = next;
+  }
+  return false;
+}
+
+/** Whether an argument, or the function that makes it, has a name such as `requireLogin`. */
+export function isNamedAsMiddleware(argument: ES.Node): boolean {
+  const given = unwrapped(argument);
+  const node = given.type === 'CallExpression' ? given.callee : given;
+  const name =
+    node.type === 'Identifier' ? node.name : node.type === 'MemberExpression' ? propertyOf(node) : '';
+  return MIDDLEWARE_NAME.test(name ?? '');
 }
 
 /** Which handlers hand requests on: `'route'` by `next('route')`, and `'next'` by any other use that is no error. */

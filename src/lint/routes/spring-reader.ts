@@ -60,11 +60,13 @@ export function mappingsOf(
       pathsOf(inner).flatMap(({ path, site }) => {
         const template =
           prefix === undefined || path === undefined ? undefined : combine(prefix, path, dialect);
-        // `${…}` and `#{…}` are filled in when the application starts.
         if (template !== undefined && !/[$#]\{/.test(template)) {
           return [{ ...common, template, site: { ...site!, pattern: template } }];
         }
-        skipUnknown(context, site!);
+        const reason =
+          "This route's path has a placeholder that Spring fills in at start-up, so it is not checked";
+        if (template === undefined) skipUnknown(context, site!);
+        else context.skip(site!, { code: 'UNSUPPORTED', reason });
         return [];
       }),
     );
