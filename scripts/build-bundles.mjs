@@ -3,36 +3,43 @@
  * would take several times as long as a typical question. What loads on first use stays in its own file.
  */
 import { build } from 'esbuild';
+import { writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { licensesOf } from './build-licenses.mjs';
 
-const source = fileURLToPath(new URL('../src', import.meta.url));
+const root = fileURLToPath(new URL('..', import.meta.url));
+const source = join(root, 'src');
 
-const ENTRIES = ['index', 'cli/bin'];
 /** These have classes that are told apart with `instanceof`, so there must be one copy of each. */
 const SHARED = ['errors.js', 'cli/output.js'].map((file) => join(source, file));
 
 /** `built` is the folder of the compiled package. */
 export async function buildBundles(built) {
-  for (const entry of ENTRIES) {
-    const entryPoint = join(source, `${entry}.ts`);
-    const leaveOut = ({ kind, path, resolveDir }) => {
-      const file = join(resolveDir, path);
-      if (kind === 'import-statement' && !SHARED.includes(file)) return undefined;
-      return { external: true, path: `./${relative(dirname(entryPoint), file).replaceAll(sep, '/')}` };
-    };
-    await build({
-      entryPoints: [entryPoint],
-      outfile: join(built, `${entry}.js`),
-      bundle: true,
-      packages: 'external',
-      format: 'cjs',
-      target: 'es2023',
-      supported: { 'dynamic-import': false },
-      absWorkingDir: source,
-      plugins: [
-        { name: 'leave-out', setup: (bundler) => bundler.onResolve({ filter: /^\.\.?\// }, leaveOut) },
-      ],
-    });
-  }
+  await bundle(built, 'index', { packages: 'external' });
+  // The command takes in the packages that it always loads, so that its bytecode cache covers them.
+  const { metafile } = await bundle(built, 'cli/main', { platform: 'node', metafile: true });
+  writeFileSync(join(built, 'cli/licenses.txt'), licensesOf(Object.keys(metafile.inputs)));
+}
+
+function bundle(built, entry, options) {
+  const entryPoint = join(source, `${entry}.ts`);
+  const leaveOut = ({ kind, path, importer }) => {
+    const file = join(dirname(importer), path);
+    if (!importer.startsWith(source) || (kind === 'import-statement' && !SHARED.includes(file)))
+      return undefined;
+    const moved = `./${relative(dirname(entryPoint), file).replaceAll(sep, '/')}`;
+    return { external: true, path: path.startsWith('.') ? moved : path };
+  };
+  return build({
+    entryPoints: [entryPoint],
+    outfile: join(built, `${entry}.js`),
+    bundle: true,
+    format: 'cjs',
+    target: 'es2023',
+    supported: { 'dynamic-import': false },
+    absWorkingDir: root,
+    plugins: [{ name: 'leave-out', setup: (bundler) => bundler.onResolve({ filter: /./ }, leaveOut) }],
+    ...options,
+  });
 }

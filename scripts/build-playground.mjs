@@ -5,10 +5,11 @@
  * the worker imports on first use too. So a fresh worker reads no layout code or Unicode data.
  */
 import { build } from 'esbuild';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, parse, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { licensesOf } from './build-licenses.mjs';
 
 const require = createRequire(import.meta.url);
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -72,16 +73,4 @@ function loadOnFirstUse(scripts) {
       }));
     },
   };
-}
-
-/** Ours, and that of each package with code in the bundle. */
-function licensesOf(inputs) {
-  const packages = inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []);
-  const texts = ['.', ...new Set(packages.sort())].map((path) => {
-    const folder = join(root, path);
-    const { name, version } = require(join(folder, 'package.json'));
-    const license = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
-    return `${name} ${version}\n\n${readFileSync(join(folder, license), 'utf8').trim()}\n`;
-  });
-  return texts.join(`\n${'-'.repeat(80)}\n\n`);
 }

@@ -29,6 +29,8 @@ export class Budget {
   work = 0;
   states = 0;
   bytes = 0;
+  /** The length of all the sources that have been read. */
+  sourceLength = 0;
   readonly maxStates: number;
   readonly maxBytes: number;
   private maxWork: number;
@@ -74,6 +76,7 @@ export class Budget {
   /** Charges for parsing a source, before a parser sees it. */
   read(source: string): void {
     this.suspect(source.length / 500, `its length, ${source.length} characters`, source, 0);
+    this.sourceLength += source.length;
     this.allocate(source.length * BYTES_PER_SOURCE_UNIT);
     this.spend(source.length * WORK_PER_SOURCE_UNIT);
   }

@@ -29,7 +29,7 @@ export function benchHardCases(): void {
     '3,000 words equal their compact form': wordsAgainstTrie(3_000),
     '30,000 words equal their compact form': wordsAgainstTrie(30_000),
   };
-  wordsAgainstTrie(2_000)({});
+  for (const count of [2_000, 4_000, 5_000]) wordsAgainstTrie(count)({});
   const rows = Object.entries(cases).map(([name, question]) => [
     name,
     ...MODES.map((mode) => {

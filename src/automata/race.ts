@@ -20,12 +20,14 @@ export interface Runner {
 
 /** The first runner works alone for this long, which is all that most questions take. */
 const HEAD_START = 10_000;
+/** It also has the time to walk a long pattern once, so that one which is merely long is searched only once. */
+const HEAD_START_PER_SOURCE_UNIT = 30;
 const TURN = 2_000;
 
 /** The first runner must never drop out. */
 export function* race(budget: Budget, runners: readonly Runner[]): Search {
   const lanes = runners.map((runner) => ({ runner, search: undefined as Shortcut | undefined, used: 0 }));
-  lanes[0].used = -HEAD_START / runners[0].share;
+  lanes[0].used = -(HEAD_START + budget.sourceLength * HEAD_START_PER_SOURCE_UNIT) / runners[0].share;
   for (;;) {
     const lane = lanes.reduce((least, other) => (other.used < least.used ? other : least));
     const before = budget.work;

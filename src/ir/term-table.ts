@@ -24,6 +24,7 @@ class Stored {
   minLength = 0;
   maxLength = 0;
   lookbehinds = 0;
+  stamp = 0;
   sameHash: Stored | undefined = undefined;
 
   constructor(

@@ -38,6 +38,8 @@ interface Facts {
   readonly lookbehinds: number;
   /** The direct parts, of any kind of term. */
   readonly items: readonly Term[];
+  /** Scratch space of `forEachTerm`. */
+  stamp: number;
 }
 
 /** One character of a set. The empty set is the term that never matches. */
@@ -116,14 +118,19 @@ export function hasTrait(term: Term, trait: number): boolean {
   return (term.traits & trait) !== 0;
 }
 
+let walks = 0;
+
 /** Calls `visit` once for each distinct part of the roots, parts before what contains them. */
 export function forEachTerm(roots: readonly Term[], visit: (term: Term) => void): void {
-  const seen = new Set<Term>();
-  const walk = (term: Term): void => {
-    if (seen.has(term)) return;
-    seen.add(term);
-    for (const item of term.items) walk(item);
-    visit(term);
+  const stamp = ++walks;
+  const parts: Term[] = [];
+  const collect = (term: Term): void => {
+    if (term.stamp === stamp) return;
+    term.stamp = stamp;
+    for (let i = 0; i < term.items.length; i++) collect(term.items[i]);
+    parts.push(term);
   };
-  roots.forEach(walk);
+  roots.forEach(collect);
+  // Only now, since a visit may start a walk of its own.
+  for (const term of parts) visit(term);
 }

@@ -27,7 +27,9 @@ const RELATIONS: Readonly<Record<Exclude<KnownRelation['relation'], 'equivalent'
   different: 'how else they relate is beyond the limits.',
 };
 
-const AGREEMENTS: Readonly<Partial<Record<Mode, string>>> = {
+const NOT_INTERCHANGEABLE = 'They are not interchangeable in replace and exec.';
+
+const AGREEMENTS = {
   spans: 'They can match the same pieces of any input (mode spans).',
   full: 'They accept the same whole strings (mode full).',
   test: 'They find a match in the same inputs (mode test).',
@@ -43,16 +45,17 @@ export function verdictOn(a: Pattern, b: Pattern, options: Options, style: Style
   const remarks = [style.faint(`Mode ${mode} compares ${MODE_SUBJECTS[mode]}${groups}.${legend}`)];
 
   const aside = { ...options, maxStates: options.maxStates ?? MAX_STATES_FOR_REMARKS };
-  if (!equivalent) {
-    const others: Mode[] =
-      mode === 'exec' ? ['spans', 'full', 'test'] : mode === 'spans' ? ['full', 'test'] : [];
-    for (const other of others) {
-      if (unlessRefused(() => areEquivalent(a, b, { ...aside, mode: other })) !== true) continue;
-      remarks.push(AGREEMENTS[other]!);
-      if (other === 'spans') break;
-    }
+  const agreesIn = (other: Mode): boolean | RegexEquivError =>
+    unlessRefused(() => areEquivalent(a, b, { ...aside, mode: other }));
+  let test: boolean | RegexEquivError = true;
+  if (!equivalent && mode === 'exec' && agreesIn('spans') === true) remarks.push(AGREEMENTS.spans);
+  else if (!equivalent && (mode === 'exec' || mode === 'spans')) {
+    if (agreesIn('full') === true) remarks.push(AGREEMENTS.full);
+    if ((test = agreesIn('test')) === true) remarks.push(AGREEMENTS.test);
   }
-  if (!options.mode) remarks.push(...execRemark(a, b, aside, equivalent, style));
+  // What differs in `test` differs in `exec`.
+  if (!options.mode)
+    remarks.push(...(test ? execRemark(a, b, aside, equivalent, style) : [NOT_INTERCHANGEABLE]));
   if (equivalent) remarks.push(...globalRemark(a, b, options).map(style.warn));
   return { equivalent, lines: [...lines, ...remarks] };
 }
@@ -92,7 +95,7 @@ function execRemark(a: Pattern, b: Pattern, options: Options, sameSpans: boolean
     ];
   }
   if (!difference) return [`They are ${sameSpans ? 'also' : 'nevertheless'} ${interchangeable(options)}.`];
-  if (!sameSpans) return ['They are not interchangeable in replace and exec.'];
+  if (!sameSpans) return [NOT_INTERCHANGEABLE];
   const heading = `${style.warn('But they are not interchangeable in replace and exec:')} ${execSummary(difference)}.`;
   return [heading, ...execLines(difference)];
 }

@@ -1,3 +1,5 @@
+import { readdirSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { version } from '../../package.json';
 import { styleFor } from '../../src/cli/output.js';
@@ -5,7 +7,7 @@ import { compare } from '../../src/index.js';
 import { COLOURED, PLAIN } from '../../src/report/style.js';
 import { verdictOn } from '../../src/report/verdict.js';
 import { inputText } from '../../src/report/witness.js';
-import { runCommand } from '../support/built.js';
+import { builtCommand, runCommand } from '../support/built.js';
 
 const run = (...args) => runCommand(['compare', ...args]);
 const verdict = (a, b, options = {}) => verdictOn(a, b, options, PLAIN).lines.join('\n');
@@ -56,6 +58,15 @@ describe('the command', () => {
       error: { code: 'SYNTAX', message: expect.any(String) },
     });
     expect(JSON.parse(run('--json', 'a').stdout).error.code).toBe('USAGE');
+  });
+
+  test('answers the same with its bytecode cache as without', () => {
+    const folder = dirname(builtCommand());
+    const caches = () => readdirSync(folder).filter((name) => /-\d+\.bytecode$/.test(name));
+    for (const name of caches()) rmSync(join(folder, name), { force: true });
+    const first = run('a+', 'a');
+    expect(caches()).toHaveLength(1);
+    expect(run('a+', 'a')).toEqual(first);
   });
 
   test('has --help and --version', () => {

@@ -25,7 +25,7 @@ export function builtPackage() {
   const sources = readdirSync(join(ROOT, 'src'), { recursive: true }).map((name) =>
     join('src', String(name)),
   );
-  const scripts = ['', '-bundles', '-playground'].map((part) => `scripts/build${part}.mjs`);
+  const scripts = ['', '-bundles', '-licenses', '-playground'].map((part) => `scripts/build${part}.mjs`);
   const stamps = [...sources, ...scripts, 'package.json'].map(
     (name) => name + statSync(join(ROOT, name)).mtimeMs,
   );
