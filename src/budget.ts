@@ -13,7 +13,7 @@ export interface Limits {
 
 export const DEFAULT_MAX_STATES = 1_000_000;
 /** Groups, lookarounds and classes may nest this deep. Parsers and IR passes recurse once a level. */
-export const MAX_NESTING = 500;
+const MAX_NESTING = 500;
 
 // A unit of work is about one table look-up. The floors let a small `maxStates` still read a pattern.
 const WORK_PER_STATE = 100;

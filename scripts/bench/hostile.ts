@@ -37,7 +37,7 @@ export const HOSTILE_PAIRS: Record<string, () => HostilePair> = {
     b: each(20_000, (i) => `[b-${ideograph(i)}]`),
     flags: 'i',
   }),
-  '20,000 properties': () => ({ a: '[\\p{L}--\\p{Lu}]\\p{RGI_Emoji}'.repeat(10_000), b: 'b', flags: 'iv' }),
+  '30,000 properties': () => ({ a: '[\\p{L}--\\p{Lu}]\\p{RGI_Emoji}'.repeat(10_000), b: 'b', flags: 'iv' }),
   'a billion by three repeats': () => ({ a: '((a{1000}){1000}){1000}', b: '((a{1000}){1000}){1001}' }),
   'counts beyond 2^53': () => ({ a: 'a{9007199254740992}', b: 'a{9007199254740993}' }),
   'a billion empty groups': () => ({ a: '(?:){1000000000}', b: '', equivalent: true }),

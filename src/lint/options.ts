@@ -11,7 +11,7 @@ import { RULE_NAMES, type RuleName } from './rules/index.js';
 import { readStored } from './stored-file.js';
 import { nameFrom } from './walk.js';
 
-export const CONFIG_NAME = 'regex-equiv.config.json';
+const CONFIG_NAME = 'regex-equiv.config.json';
 
 /** What a config file can set. Its paths and globs start from its own folder. */
 export interface LintConfig {

@@ -36,7 +36,7 @@ const GLOBALS = new Set(['globalThis', 'window', 'global', 'self']);
 
 /** Constants may refer to each other this deeply, and grow this long. */
 export const MAX_CONSTANT_DEPTH = 200;
-export const MAX_CONSTANT_LENGTH = 1 << 22;
+const MAX_CONSTANT_LENGTH = 1 << 22;
 
 export class Script {
   /** Every node, parents before their children. */

@@ -31,7 +31,7 @@ const MIDDLEWARE_PACKAGES = new Set<string | undefined>([
 const MIDDLEWARE_NAME =
   /^(?:auth(?:enticated?|ori[sz]ed?)?|(?:require|validate|check|ensure|verify)s?)(?![a-z])|(?:^m|M)iddlewares?$|Auth$/;
 
-export function isFunction(node: ES.Node): node is Handler {
+function isFunction(node: ES.Node): node is Handler {
   return /^(?:Function(?:Declaration|Expression)|ArrowFunctionExpression)$/.test(node.type);
 }
 
