@@ -12,22 +12,26 @@ const { values } = parseArgs({
   options: {
     seconds: { type: 'string' },
     minutes: { type: 'string' },
+    rounds: { type: 'string' },
     seed: { type: 'string' },
     theme: { type: 'string' },
   },
 });
-const end = Date.now() + 1000 * Number(values.seconds ?? 60 * Number(values.minutes ?? 1));
+const end =
+  Date.now() + 1000 * Number(values.seconds ?? 60 * Number(values.minutes ?? (values.rounds ? Infinity : 1)));
+/** A round is 50 pairs. Unlike a time, a number of rounds draws the same pairs on every machine. */
+const rounds = Number(values.rounds ?? Infinity);
 const firstSeed = Number(values.seed ?? Date.now() % 1e9);
 const themes = Object.entries(THEMES).filter(([name]) => (values.theme ?? name) === name);
-if (Number.isNaN(end + firstSeed) || themes.length === 0) {
+if (Number.isNaN(end + rounds + firstSeed) || themes.length === 0) {
   throw new Error(
-    `Give numbers for --seconds, --minutes and --seed; --theme is one of ${Object.keys(THEMES)}`,
+    `Give numbers for --seconds, --minutes, --rounds and --seed; --theme is one of ${Object.keys(THEMES)}`,
   );
 }
 const counts = { equivalent: 0, different: 0, refused: 0, wrong: 0 };
 
 console.log(`Node ${process.version}, first seed ${firstSeed}`);
-for (let seed = firstSeed; Date.now() < end; seed++) {
+for (let seed = firstSeed; Date.now() < end && seed < firstSeed + rounds; seed++) {
   const [name, theme] = themes[seed % themes.length];
   const inputs = allInputs(theme.pieces, theme.length);
   const property = fc.property(pairs(theme, 2 + (Math.floor(seed / themes.length) % 3)), ([a, b]) => {
@@ -45,7 +49,7 @@ for (let seed = firstSeed; Date.now() < end; seed++) {
       }
     }
   });
-  const result = fc.check(property, { seed, numRuns: 50 });
+  const result = fc.check(property, { seed, numRuns: 50, interruptAfterTimeLimit: 60_000 });
   if (!result.failed) continue;
   counts.wrong++;
   const shown = result.counterexample![0].map(({ source, flags }) => `/${source}/${flags}`).join(' against ');

@@ -37,8 +37,11 @@ export function* hopcroftKarp(dfa: Dfa, a: number, b: number): Search {
     return dfa.accepts(left) !== dfa.accepts(right);
   };
   const assume = (left: number, right: number, parent: number, cls: number): boolean => {
-    if (left === right || !equal.unite(left, right)) return false;
-    if (!dfa.hasMarks(left) && !dfa.hasMarks(right)) return enqueue(left, right, parent, cls, 0);
+    if (left === right) return false;
+    if (!dfa.hasMarks(left) && !dfa.hasMarks(right)) {
+      return equal.unite(left, right) && enqueue(left, right, parent, cls, 0);
+    }
+    // Only the parts are united. Splitting reads no character, so a whole pair would vouch for its own parts.
     const [ofLeft, ofRight] = [dfa.markings(left), dfa.markings(right)];
     return marksIn(ofLeft, ofRight).some((marks) => {
       const [p, q] = [ofLeft.get(marks) ?? DEAD, ofRight.get(marks) ?? DEAD];

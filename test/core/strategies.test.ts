@@ -20,3 +20,8 @@ test.each(['structure', 'gaps', 'lines'])('every strategy agrees with the plain 
   fc.assert(property, { seed: 5, numRuns: 150 });
   expect(checked).toBeGreaterThan(700);
 });
+
+test('a pair with marks does not vouch for its own parts', () => {
+  const [a, b] = ['(?<=(?!a*|^)+)', '(?<=a{2,})'].map((source) => ({ source, flags: '' }));
+  expect(() => checkStrategies(a, b, { mode: 'spans' })).not.toThrow();
+});

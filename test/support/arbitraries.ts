@@ -38,6 +38,13 @@ export const THEMES = {
     length: 6,
     around: ['(?<=(', '))'],
   },
+  // Patterns that seldom or never match, so that little but a lookbehind's tracker tells their states apart.
+  rare: {
+    atoms: words`a b (?=a)b (?<=aa) (?<=ab) (?<!a.) (?<=^a+) (?<=b.a) (?!a)a (?=ba) \b\B`,
+    flags: [['']],
+    pieces: ['a', 'b', '-'],
+    length: 4,
+  },
   lines: {
     atoms: words`a a A \n . \w \W \s \S [^] [] [^\n] - \d`,
     flags: [

@@ -40,7 +40,7 @@ export class Judge {
     this.mode = options.mode ?? 'spans';
     this.captures = this.mode === 'exec' && options.captures !== false;
     const groups = ({ source }: JsPattern) =>
-      String(source.replace(/\\.|\[(?:\\.|[^\]\\])*\]/gs, '').match(/\((?!\?)|\(\?<\w+>/g));
+      String(source.replace(/\\.|\[(?:\\.|[^\]\\])*\]/gs, 'x').match(/\((?!\?)|\(\?<\w+>/g));
     this.sameGroups = !this.captures || groups(a) === groups(b);
   }
 
@@ -49,8 +49,11 @@ export class Judge {
     const { a, b, options } = this;
     const comparison = compare(a, b, options);
     for (const region of REGIONS) if (comparison[region]) this.replay(comparison[region], region);
+    // Under a small budget, equivalent patterns may come without a common match.
+    const optional = options.maxStates && comparison.relation === 'equivalent' && !comparison.both;
+    const owed = optional ? REGIONS.filter((region) => region !== 'both') : REGIONS;
     for (const input of inputs) {
-      const open = REGIONS.filter((region) => input.length < (comparison[region]?.input.length ?? Infinity));
+      const open = owed.filter((region) => input.length < (comparison[region]?.input.length ?? Infinity));
       if (open.length === 0) break;
       const regions = this.regions(input);
       for (const region of open)
