@@ -73,7 +73,11 @@ export function routes(dialect: RouteDialect): fc.Arbitrary<Route> {
 /** Mostly broken, to compare what is rejected. */
 export function scraps(dialect: RouteDialect): fc.Arbitrary<Route> {
   const scrap = fc.constantFrom(...'{{{}}}::/\\ab1*?()[]"-. é+!', '{a:', '{b}', '(?:', '\\Q', '\\E');
-  return joined(scrap, 9).map((source) => ({ source, dialect }));
+  // Spring 7 throws for `{*x}` in an Ant pattern, where the oracle's Spring 4.3 sees a variable.
+  const hasOracle = (source: string) => dialect !== 'ant' || !source.includes('{*');
+  return joined(scrap, 9)
+    .filter(hasOracle)
+    .map((source) => ({ source, dialect }));
 }
 
 const PATH_PARTS = ['/', '/', '/', 'a', 'a', 'b', 'ab', '-', '.', '1', '12', 'A', 'é', '😀'];
