@@ -5,10 +5,14 @@ const LAYERS = [
   'ir/',
   'dialects/',
   'automata/',
+  'proof/',
+  'rewrite/',
+  'stored/',
   'api/',
   'report/',
+  'sources/',
   'lint/',
-  '(cli|matchers|eslint-plugin|playground)/',
+  '(js|cli|matchers|eslint-plugin|playground)/',
 ];
 
 const upward = LAYERS.slice(0, -1).map((layer, i) => ({
@@ -16,9 +20,7 @@ const upward = LAYERS.slice(0, -1).map((layer, i) => ({
   severity: 'error',
   from: { path: `^src/${layer}`, pathNot: '^src/index\\.ts$' },
   to: {
-    path: ['^src/index\\.ts$', ...LAYERS.slice(i + 1).map((later) => `^src/${later}`)].slice(
-      layer === 'lint/' ? 1 : 0,
-    ),
+    path: ['^src/index\\.ts$', ...LAYERS.slice(i + 1).map((later) => `^src/${later}`)],
   },
 }));
 
@@ -35,12 +37,14 @@ module.exports = {
       name: 'no-cycles',
       severity: 'error',
       from: { path: '^src/' },
-      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+      to: { circular: true },
     },
     {
       name: 'the-library-runs-in-a-browser',
       severity: 'error',
-      from: { path: '^src/([^/]+\\.ts$|charset/|ir/|dialects/|automata/|api/|report/|playground/page/)' },
+      from: {
+        path: '^src/([^/]+\\.ts$|charset/|ir/|dialects/|automata/|proof/|rewrite/|stored/|api/|report/|js/|playground/page/)',
+      },
       to: { dependencyTypes: ['core'] },
     },
     {

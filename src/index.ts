@@ -1,11 +1,23 @@
-export type { Options } from './api/arguments.js';
+export { areEquivalent } from './api/are-equivalent.js';
 export { canonicalKey } from './api/canonical-key.js';
-export { compare, type Comparison, type Relation } from './api/compare.js';
-export { areEquivalent, findDifference, isSubset } from './api/equivalence.js';
+export { compare } from './api/compare.js';
+export { type ExampleOptions, examples } from './api/examples.js';
+export { findDifference } from './api/find-difference.js';
+export { isSubset } from './api/is-subset.js';
 export { matchRoute } from './api/match-route.js';
 export { matches } from './api/matches.js';
+export type { Options } from './api/options.js';
 export type { Pattern } from './api/pattern.js';
-export type { Difference, Witness } from './api/witness.js';
+export { complement } from './api/rewrite/complement.js';
+export { intersect } from './api/rewrite/intersect.js';
+export { simplify } from './api/rewrite/simplify.js';
+export { subtract } from './api/rewrite/subtract.js';
+export { toRegExp } from './api/rewrite/to-regexp.js';
+export { Automaton } from './api/stored/automaton.js';
+export { compile } from './api/stored/compile.js';
+export { deserialize } from './api/stored/deserialize.js';
+export { fingerprint } from './api/stored/fingerprint.js';
+export { serialize } from './api/stored/serialize.js';
 export type { Dialect } from './dialects/index.js';
 export {
   LimitError,
@@ -15,11 +27,6 @@ export {
   UnsupportedError,
 } from './errors.js';
 export type { Mode } from './ir/program.js';
-export { Automaton, compile } from './api/automaton.js';
-export type { AutomatonJSON } from './api/automaton-format.js';
-export { type ExampleOptions, examples } from './api/examples.js';
-export { fingerprint } from './api/fingerprint.js';
-export { deserialize, serialize } from './api/serialize.js';
-export { complement, intersect, subtract } from './api/set-operations.js';
-export { simplify } from './api/simplify.js';
-export { toRegExp } from './api/to-regexp.js';
+export type { Comparison, Relation } from './proof/comparison.js';
+export type { Difference, Witness } from './proof/witness.js';
+export type { AutomatonJSON } from './stored/automaton.js';

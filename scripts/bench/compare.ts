@@ -8,7 +8,7 @@ import { readJsonLines } from '../json-lines.js';
 import { benchHardCases } from './hard-cases.js';
 import { benchLimits, benchMemory } from './limits.js';
 import { benchModes, benchPeer } from './real-pairs.js';
-import { realPairs, type RealPair } from './respell.js';
+import { type RealPair, realPairs } from './respell.js';
 import { benchStart } from './start.js';
 
 const { values, positionals } = parseArgs({

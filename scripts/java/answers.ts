@@ -1,6 +1,5 @@
 /** Holds our answers about one pattern against the JDK's, be they live or recorded. */
 import { deepStrictEqual } from 'node:assert';
-import { findMatches } from '../../src/api/find-matches.js';
 import {
   LimitError,
   matches,
@@ -8,6 +7,7 @@ import {
   PatternSyntaxError,
   UnsupportedError,
 } from '../../src/index.js';
+import { findMatches } from '../../src/proof/find-matches.js';
 import type { JavaPattern, Run } from './oracle.js';
 
 export const QUESTIONS = ['matches', 'find', 'positions', 'groups'] as const;

@@ -1,6 +1,5 @@
 /** Holds each of our answers about a route against what its router says. A disagreement throws. */
 import assert from 'node:assert/strict';
-import { findMatches } from '../../src/api/find-matches.js';
 import { groupName } from '../../src/dialects/routes/names.js';
 import {
   compare,
@@ -10,6 +9,7 @@ import {
   PatternSyntaxError,
   toRegExp,
 } from '../../src/index.js';
+import { findMatches } from '../../src/proof/find-matches.js';
 import type { Route, Variables } from './routers.js';
 
 export type Run = (route: Route, paths: readonly string[]) => Promise<Variables[] | null>;
@@ -43,7 +43,7 @@ export function checkMatches(
     assert.deepEqual(matchRoute(route, path), expected[i], `matchRoute: ${on}`);
     assert.equal(matches(route, path), expected[i] !== null, `matches: ${on}`);
     if (!isPlain(route, path)) return;
-    const { groups, matches: found } = findMatches(route, path);
+    const { groups, matches: found } = findMatches({ ...route, flags: '' }, path);
     const values = found.map(([, ...spans]) =>
       defined(spans.map((span, k) => [groups[k]!, span && path.slice(...span)])),
     );

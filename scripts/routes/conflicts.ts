@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import express from 'express';
 import fc from 'fast-check';
-import { type Finding, lint, lintSources, type LintOptions } from '../../src/lint/index.js';
+import { type Finding, lint, type LintOptions, lintSources } from '../../src/lint/index.js';
 import type { JavaProgram, Routers } from './routers.js';
 
 export interface Entry {

@@ -1,5 +1,5 @@
 import { SYNTAXES } from '../dialects/index.js';
-import { type Options, settingsOf, unlessIndex } from './arguments.js';
+import { type Options, settingsOf, unlessIndex } from './options.js';
 import { type Pattern, specOf } from './pattern.js';
 
 /**

@@ -1,7 +1,7 @@
-import { isRouteDialect, meet, ROUTE_DIALECTS } from '../dialects/routes/index.js';
-import { checkString, type Options, settingsOf } from './arguments.js';
-import { attempts } from './find-matches.js';
-import { ask } from './load.js';
+import { isRouteDialect, ROUTE_DIALECTS, routeOnPath } from '../dialects/routes/index.js';
+import { attempts } from '../proof/find-matches.js';
+import { ask } from '../proof/load.js';
+import { checkString, type Options, settingsOf } from './options.js';
 import { type Pattern, specOf } from './pattern.js';
 
 /**
@@ -18,7 +18,7 @@ export function matchRoute(route: Pattern, path: string, options?: Options): Rec
   }
   checkString(path, 'path');
   return ask(settings, (terms) => {
-    const { program, text, names, valueOf } = meet(dialect, spec, path, {
+    const { program, text, names, valueOf } = routeOnPath(dialect, spec, path, {
       terms,
       mode: 'exec',
       captures: true,

@@ -1,9 +1,9 @@
-import { Dfa } from '../automata/dfa.js';
-import { acceptsInput } from '../automata/run.js';
+import { Dfa } from '../automata/lazy/dfa.js';
+import { acceptsInput } from '../automata/lazy/run.js';
 import { SYNTAXES } from '../dialects/index.js';
-import { Language } from '../ir/language.js';
-import { checkString, type Options, settingsOf } from './arguments.js';
-import { ask, load } from './load.js';
+import { Language } from '../ir/passes/language.js';
+import { ask, load } from '../proof/load.js';
+import { checkString, type Options, settingsOf } from './options.js';
 import { type Pattern, specOf } from './pattern.js';
 
 /** Whether a pattern matches all of an input, or in mode `test` some of it. Linear in the input's length. */
@@ -12,9 +12,9 @@ export function matches(pattern: Pattern, input: string, options?: Options): boo
   const spec = specOf(pattern, 'pattern', settings.dialect);
   checkString(input, 'input');
   return ask(settings, (terms) => {
-    const met = SYNTAXES[spec.dialect].meet?.(spec, input, { ...settings, terms });
-    const program = met?.program ?? load(terms, spec, settings);
+    const prepared = SYNTAXES[spec.dialect].prepare?.(spec, input, { ...settings, terms });
+    const program = prepared?.program ?? load(terms, spec, settings);
     const root = new Language(terms, program).of(settings.mode);
-    return acceptsInput(Dfa.for(terms, program.unit, [root]), root, met?.text ?? input);
+    return acceptsInput(Dfa.for(terms, program.unit, [root]), root, prepared?.text ?? input);
   });
 }

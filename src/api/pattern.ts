@@ -1,8 +1,8 @@
-/** The forms in which callers give a pattern, and the one form that the rest of the code takes. */
-import type { PatternText } from '../dialects/dialect.js';
-import { type Dialect, DIALECTS } from '../dialects/index.js';
+/** The forms in which callers give a pattern. */
+import { type Dialect, DIALECTS, type PatternSpec } from '../dialects/index.js';
 import { LimitError } from '../errors.js';
-import { oneOf } from './arguments.js';
+import type { Settings } from '../proof/settings.js';
+import { oneOf, type Options, settingsOf } from './options.js';
 
 /** What the parser of the package regexp-tree returns. */
 export interface AstRegExp {
@@ -14,10 +14,6 @@ export interface AstRegExp {
 /** A string is a bare source, never a literal. A number as `flags` is Java's int of flags. */
 export type Pattern =
   RegExp | string | { source: string; flags?: string | number; dialect?: Dialect } | AstRegExp;
-
-export interface PatternSpec extends PatternText {
-  readonly dialect: Dialect;
-}
 
 /** Checks the shape of an argument, but neither its source nor its flags. `name` is for error messages. */
 export function specOf(pattern: Pattern, name: string, dialect: Dialect = 'js'): PatternSpec {
@@ -38,6 +34,16 @@ export function specOf(pattern: Pattern, name: string, dialect: Dialect = 'js'):
   );
 }
 
+/** The checked arguments of a function that takes two patterns. */
+export function pairArguments(
+  a: Pattern,
+  b: Pattern,
+  options?: Options,
+): [PatternSpec, PatternSpec, Settings] {
+  const settings = settingsOf(options);
+  return [specOf(a, 'a', settings.dialect), specOf(b, 'b', settings.dialect), settings];
+}
+
 /** Unlike `instanceof`, this holds for a RegExp of another realm, such as a test runner's sandbox. */
 export function isRegExp(value: unknown): value is RegExp {
   return Object.prototype.toString.call(value) === '[object RegExp]';
@@ -45,7 +51,7 @@ export function isRegExp(value: unknown): value is RegExp {
 
 /** An AST means what its printed form does, so regexp-tree's misreadings of a source do not carry over. */
 function specOfAst({ body, flags }: AstRegExp, name: string): PatternSpec {
-  const { generate } = require('regexp-tree') as { generate(node: unknown): string };
+  const { generate } = require('regexp-tree/dist/generator') as { generate(node: unknown): string };
   let source: string;
   try {
     if (typeof flags !== 'string' || typeof body !== 'object')

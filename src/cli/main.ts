@@ -1,6 +1,6 @@
 /** Parses the command line, runs one command, and turns whatever goes wrong into a message and a status. */
 import { Command, CommanderError, type ParseOptionsResult } from 'commander';
-import { COMMANDS } from './commands.js';
+import { COMMANDS } from './commands/index.js';
 import { Exit, printJson, styleFor } from './output.js';
 import { troubleOf } from './trouble.js';
 

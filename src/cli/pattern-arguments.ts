@@ -1,10 +1,9 @@
 /** The flags that commands share, and how an argument becomes a pattern. */
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Options } from '../api/arguments.js';
-import { parseLiteral } from '../api/literal.js';
-import type { PatternSpec } from '../api/pattern.js';
+import type { Options } from '../api/options.js';
 import { DEFAULT_MAX_STATES, type Limits } from '../budget.js';
-import { type Dialect, DIALECTS } from '../dialects/index.js';
+import { type Dialect, DIALECTS, type PatternSpec } from '../dialects/index.js';
+import { parseLiteral } from '../dialects/js/literal.js';
 import { PatternSyntaxError } from '../errors.js';
 import { type Mode, MODES } from '../ir/program.js';
 import { UsageError } from './output.js';

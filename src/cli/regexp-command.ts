@@ -1,6 +1,6 @@
 /** What the commands that print a RegExp share. */
 import type { Command } from 'commander';
-import type { Options } from '../api/arguments.js';
+import type { Options } from '../api/options.js';
 import { printable } from '../printable.js';
 import { printJson, printLines } from './output.js';
 import { addPatternFlags, modeOption, type PatternFlags } from './pattern-arguments.js';

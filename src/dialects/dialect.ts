@@ -30,7 +30,7 @@ export interface Syntax {
    */
   translate(pattern: PatternText, purpose: Purpose): Program;
   /** For a syntax whose engine does not read an input as it stands: the text that it reads, and a program for that. */
-  meet?(pattern: PatternText, input: string, purpose: Purpose): { program: Program; text: string };
+  prepare?(pattern: PatternText, input: string, purpose: Purpose): { program: Program; text: string };
   /** Every list of two or more alternatives in a valid pattern. */
   alternations?(pattern: PatternText): Alternation[];
 }

@@ -1,4 +1,4 @@
-import type { Syntax } from './dialect.js';
+import type { PatternText, Syntax } from './dialect.js';
 import { java } from './java/index.js';
 import { js } from './js/index.js';
 import { routeSyntax } from './routes/index.js';
@@ -16,3 +16,8 @@ export const SYNTAXES = {
 export type Dialect = keyof typeof SYNTAXES;
 
 export const DIALECTS = Object.keys(SYNTAXES) as readonly Dialect[];
+
+/** A pattern in the one form that all code below the API takes. */
+export interface PatternSpec extends PatternText {
+  readonly dialect: Dialect;
+}

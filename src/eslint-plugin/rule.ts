@@ -3,13 +3,13 @@ import type { Rule, SourceCode } from 'eslint';
 import type * as ES from 'estree';
 import { type Mode, MODES } from '../ir/program.js';
 import { Catalog } from '../lint/analysis/catalog.js';
-import { DEFAULT_LINT_STATES } from '../lint/analysis/share.js';
+import { DEFAULT_LINT_STATES } from '../lint/analysis/quota.js';
 import { IgnoreComments } from '../lint/ignore-comments.js';
-import type { Occurrence } from '../lint/occurrence.js';
-import { Script } from '../lint/read/script.js';
-import { patternsInScript } from '../lint/read/script-patterns.js';
 import { RULE_NAMES, type RuleName, RULES } from '../lint/rules/index.js';
-import { placeOf, type Range, type Site, SourceFile } from '../lint/source-file.js';
+import type { Occurrence } from '../sources/occurrence.js';
+import { patternsInScript } from '../sources/script/patterns.js';
+import { Script } from '../sources/script/script.js';
+import { placeOf, type Range, type Site, SourceFile } from '../sources/source-file.js';
 
 interface RuleOptions {
   mode?: Mode;

@@ -1,13 +1,14 @@
 /** The normal forms of a choice: flat, without twins, and sorted as far as its order allows. */
 import { CharSet } from '../charset/char-set.js';
+import type { Constructors } from './constructors.js';
 import { areExclusive } from './heads.js';
 import { hasTrait, type SetTerm, type Term, Trait } from './term.js';
-import type { Terms } from './terms.js';
 
 /** Sorting an ordered choice compares pairs, so longer ones stay as written. */
 const MAX_ITEMS_TO_SORT = 100;
 
-export function plainChoice(terms: Terms, items: readonly Term[]): Term {
+/** Without order, a choice is a union, so it may be flattened, sorted and rid of twins: `b|(?:aa|a)|aa` is `aa|[ab]`. */
+export function plainChoice(terms: Constructors, items: readonly Term[]): Term {
   const sets: SetTerm[] = [];
   let others: Term[] = [];
   let optional = false;
@@ -16,7 +17,7 @@ export function plainChoice(terms: Terms, items: readonly Term[]): Term {
     else if (item.kind === 'set') sets.push(item);
     else if (item.kind === 'choice') item.items.forEach(add);
     else if (item.kind === 'repeat' && item.min === 0 && !hasTrait(item, Trait.Marked)) {
-      // `x{0,n}` is `x{1,n}` or nothing, so that it makes no difference where the `?` was written.
+      // `x{0,n}` is `x{1,n}` or the empty string, so `a*|bc` and `a+|(?:bc)?` both become `(?:a+|bc)?`.
       optional = true;
       if (item.max === 1) add(item.body);
       else others.push(item.body.minLength > 0 ? terms.repeat(item.body, 1, item.max, 'any') : item);
@@ -34,7 +35,8 @@ export function plainChoice(terms: Terms, items: readonly Term[]): Term {
   return terms.repeat(choice, 0, 1, 'any');
 }
 
-export function orderedChoice(terms: Terms, items: readonly Term[]): Term {
+/** A later twin only retraces paths that have already failed, so `ab|a|ab` is `ab|a`. */
+export function orderedChoice(terms: Constructors, items: readonly Term[]): Term {
   const distinct = new Set<Term>();
   for (const item of items) {
     if (item.kind === 'choice' && item.ordered) item.items.forEach((part) => distinct.add(part));
@@ -44,6 +46,7 @@ export function orderedChoice(terms: Terms, items: readonly Term[]): Term {
   if (list.length <= 1) return list[0] ?? terms.nothing;
   if (list.length <= MAX_ITEMS_TO_SORT) sortExclusive(terms, list);
 
+  // `ab|` tries `ab` and then nothing, as `(?:ab)?` does. Not so `a*?|`: a repeat rejects an empty iteration.
   const rest = list.filter((item) => item !== terms.empty);
   if (rest.length < list.length && rest.every((item) => item.minLength > 0)) {
     if (list[0] === terms.empty) return terms.repeat(terms.choice(rest, true), 0, 1, 'lazy');
@@ -52,8 +55,8 @@ export function orderedChoice(terms: Terms, items: readonly Term[]): Term {
   return terms.table.choice(list, true);
 }
 
-/** Neighbouring sets read one character each, so which of them reads it makes no difference. */
-function joinSets(terms: Terms, items: readonly Term[]): Term[] {
+/** Neighbouring sets read one character each, so which of them reads it makes no difference: `a|b|cd` is `[ab]|cd`. */
+function joinSets(terms: Constructors, items: readonly Term[]): Term[] {
   const joined: Term[] = [];
   for (let i = 0; i < items.length;) {
     const run: CharSet[] = [];
@@ -64,8 +67,11 @@ function joinSets(terms: Terms, items: readonly Term[]): Term[] {
   return joined;
 }
 
-/** An insertion sort in which an item passes only those that cannot match at the same place. */
-function sortExclusive(terms: Terms, items: Term[]): void {
+/**
+ * An insertion sort in which an item passes only those that cannot match at the same place, so that their
+ * order never decides anything: `cd|ab` is `ab|cd`. `ba|a` stays, as both can match backwards in a lookbehind.
+ */
+function sortExclusive(terms: Constructors, items: Term[]): void {
   for (let i = 1; i < items.length; i++) {
     const item = items[i];
     let at = i;

@@ -1,7 +1,7 @@
 /** What a term must read first. */
 import type { CharSet } from '../charset/char-set.js';
+import type { Constructors } from './constructors.js';
 import type { SetTerm, Term } from './term.js';
-import type { Terms } from './terms.js';
 
 const MAX_PREFIX = 24;
 
@@ -13,7 +13,7 @@ export function headOf(term: Term): SetTerm | undefined {
 }
 
 /** What is left of a term after its head. */
-export function tailOf(terms: Terms, term: Term): Term {
+export function tailOf(terms: Constructors, term: Term): Term {
   if (term.kind === 'set') return terms.empty;
   if (term.kind === 'repeat') return terms.repeat(term.body, term.min - 1, term.max - 1, term.greed);
   const rest = tailOf(terms, term.items[0]);

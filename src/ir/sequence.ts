@@ -1,8 +1,8 @@
 /** The normal form of a sequence: flat, with neighbouring repeats of one body joined. */
+import type { Constructors } from './constructors.js';
 import { hasTrait, type RepeatTerm, type Term, Trait } from './term.js';
-import type { Terms } from './terms.js';
 
-export function normalSequence(terms: Terms, items: readonly Term[]): Term {
+export function normalSequence(terms: Constructors, items: readonly Term[]): Term {
   const joined: Term[] = [];
   let nested = false;
   for (let i = 0; i < items.length; i++) {
@@ -23,7 +23,7 @@ export function normalSequence(terms: Terms, items: readonly Term[]): Term {
   return flat.length === 1 ? flat[0] : terms.table.sequence(flat);
 }
 
-function append(terms: Terms, items: Term[], item: Term): void {
+function append(terms: Constructors, items: Term[], item: Term): void {
   while (items.length > 0) {
     const both = join(terms, items[items.length - 1], item);
     if (!both) break;
@@ -33,8 +33,8 @@ function append(terms: Terms, items: Term[], item: Term): void {
   items.push(item);
 }
 
-/** `x{a,b}x{c,d}` as `x{a+c,b+d}`, where that changes neither the matches nor their order. */
-function join(terms: Terms, left: Term, right: Term): Term | undefined {
+/** `x{a,b}x{c,d}` as `x{a+c,b+d}`, since each total count is some sum of two: `aa*` is `a+`. */
+function join(terms: Constructors, left: Term, right: Term): Term | undefined {
   const body = commonBody(left, right);
   if (!body || hasTrait(body, Trait.Marked)) return undefined;
   const first = left === body ? undefined : (left as RepeatTerm);
@@ -43,7 +43,8 @@ function join(terms: Terms, left: Term, right: Term): Term | undefined {
 
   const firstGreed = first?.greed ?? 'any';
   const secondGreed = second?.greed ?? 'any';
-  // Joined, ordered repeats try their counts in the same order only if each step has one length.
+  // Joined, ordered repeats try their ends in the same order only if their greed agrees and each step has one
+  // length: read backwards, `(?:ab|b)?(?:ab|b)` and `(?:ab|b){1,2}` choose in different orders.
   const ordered = firstGreed !== 'any' || secondGreed !== 'any';
   const isExact = (repeat: RepeatTerm | undefined): boolean => !repeat || repeat.min === repeat.max;
   const agree = firstGreed === secondGreed || isExact(first) || isExact(second);

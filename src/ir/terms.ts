@@ -9,17 +9,15 @@
 import type { Budget } from '../budget.js';
 import { CharSet } from '../charset/char-set.js';
 import { orderedChoice, plainChoice } from './choice.js';
+import type { Constructors } from './constructors.js';
 import { normalRepeat } from './repeat.js';
 import { normalSequence } from './sequence.js';
-import { TermTable } from './term-table.js';
 import { type EmptyIteration, type Greed, hasTrait, type Term, Trait } from './term.js';
+import { TermTable } from './term-table.js';
 
-export class Terms {
-  /** Builds without normalizing. */
+export class Terms implements Constructors {
   readonly table: TermTable;
-  /** Matches the empty string. */
   readonly empty: Term;
-  /** Never matches. */
   readonly nothing: Term;
   private readonly characters = new Map<number, Term>();
   private readonly plains: (Term | undefined)[] = [];
@@ -65,14 +63,17 @@ export class Terms {
 
   look(body: Term, behind: boolean, negated: boolean): Term {
     if (!negated && hasTrait(body, Trait.Marked)) return this.table.look(body, behind, false);
+    // Without captures, only whether the body matches counts. It never does in `(?=[])`, and always in `(?=a*)`.
     const plain = this.plain(body);
     if (plain === this.nothing) return negated ? this.empty : this.nothing;
     if (matchesEmptyAnywhere(plain)) return negated ? this.nothing : this.empty;
+    // Both stand at one position, so `(?!(?<=a))` is `(?<!a)`.
     if (plain.kind === 'look') return this.table.look(plain.body, plain.behind, plain.negated !== negated);
     return this.table.look(plain, behind, negated);
   }
 
   atomic(body: Term): Term {
+    // All matches of `(?>ab|cd)` end at one place, so keeping only the first loses none.
     const oneWay = body.minLength === body.maxLength && !hasTrait(body, Trait.Marked);
     if (oneWay) return this.plain(body);
     return body.kind === 'atomic' ? body : this.table.atomic(body);
@@ -88,6 +89,7 @@ export class Terms {
 
   /** `body`, followed by `then` only where it read nothing. With `nothing`, it forbids the empty match. */
   ifEmpty(body: Term, then: Term): Term {
+    // `a+` always reads something, so `then` never follows it.
     return body.minLength > 0 ? body : this.table.ifEmpty(body, then);
   }
 

@@ -5,11 +5,11 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { RegexEquivError } from '../errors.js';
-import { groupBy, type Occurrence } from './occurrence.js';
+import { groupBy, type Occurrence } from '../sources/occurrence.js';
+import { nameFrom } from '../sources/walk.js';
 import type { Finding } from './report.js';
-import { RULES, type RuleName } from './rules/index.js';
+import { type RuleName, RULES } from './rules/index.js';
 import { readStored, STORED_VERSION } from './stored-file.js';
-import { nameFrom } from './walk.js';
 
 interface Entry {
   /** From the baseline's own folder. */

@@ -1,5 +1,5 @@
 /** The comments `regex-equiv-ignore` and `regex-equiv-ignore-file`, each with an optional list of rules. */
-import type { Range, Site, SourceFile } from './source-file.js';
+import type { Range, Site, SourceFile } from '../sources/source-file.js';
 
 const DIRECTIVE = /^[/*#\s]*regex-equiv-ignore(-file)?(?![\w-])(.*)/;
 /** Habits from other linters, such as `regex-equiv-ignore-next-line`. */

@@ -1,5 +1,6 @@
+export type { Source } from '../sources/input.js';
 export { type Format, formatReport } from './formats/index.js';
-export { lint, lintSources, type Source } from './lint.js';
+export { lint, lintSources } from './lint.js';
 export type { LintConfig, LintOptions, Progress } from './options.js';
 export type { Finding, LintReport, Location, Skipped } from './report.js';
 export type { Severity } from './rule.js';

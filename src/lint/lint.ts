@@ -1,24 +1,9 @@
 /** Lints files on disk, or text in memory. */
-import { readFileSync, statSync } from 'node:fs';
-import { basename, sep } from 'node:path';
+import { inputOfFile, inputOfSource, type Source } from '../sources/input.js';
+import { findFiles } from '../sources/walk.js';
 import { type LintOptions, lintSettingsOf } from './options.js';
-import { decode } from './read/decode.js';
-import { isMinified } from './read/guesses.js';
-import { kindOf } from './read/index.js';
 import type { LintReport } from './report.js';
-import { type Input, runLint } from './run.js';
-import { Unreadable } from './source-file.js';
-import { findFiles, type Found, isInside, nameFrom } from './walk.js';
-
-/** A file that is not on disk. Its name picks its reader. */
-export interface Source {
-  file: string;
-  /** Bytes are decoded as those of a file are. */
-  text: string | Uint8Array;
-}
-
-/** A syntax tree takes some fifty times the memory of its text. */
-const MAX_MEGABYTES = { script: 8, java: 4, data: 16, list: 64 };
+import { runLint } from './run.js';
 
 /** Lints files, folders and globs; the current folder if there are none. */
 export async function lint(paths: readonly string[] = [], options?: LintOptions): Promise<LintReport> {
@@ -47,40 +32,4 @@ export function lintAll(
   const { cwd, isExcluded } = settings;
   const files = findFiles(paths, cwd, isExcluded).map((found) => inputOfFile(found, cwd));
   return runLint([...files, ...sources.map(inputOfSource)], settings);
-}
-
-function inputOfSource({ file, text }: Source): Input {
-  const load = (): string | undefined => {
-    checkSize(file, text.length);
-    return typeof text === 'string' ? text : textOf(Buffer.from(text), true);
-  };
-  return { name: file, named: true, load };
-}
-
-function inputOfFile({ path, named }: Found, cwd: string): Input {
-  const load = (): string | undefined => {
-    let bytes: Buffer;
-    try {
-      checkSize(path, statSync(path).size);
-      bytes = readFileSync(path);
-    } catch (error) {
-      const { syscall, code } = error as NodeJS.ErrnoException;
-      throw syscall ? new Unreadable('READ', `The system refuses to read this (${code})`) : error;
-    }
-    const text = textOf(bytes, named);
-    return !named && text && kindOf(path) === 'script' && isMinified(basename(path), text) ? undefined : text;
-  };
-  return { name: isInside(cwd, path) ? nameFrom(cwd, path) : path.split(sep).join('/'), named, load };
-}
-
-function textOf(bytes: Buffer, named: boolean): string | undefined {
-  const text = decode(bytes);
-  if (text === undefined && named) throw new Unreadable('ENCODING', 'This is a binary file');
-  return text;
-}
-
-function checkSize(name: string, size: number): void {
-  const most = MAX_MEGABYTES[kindOf(name)];
-  if (size > most << 20)
-    throw new Unreadable('LIMIT', `This file is over ${most} MiB, the most that is read of its kind`);
 }

@@ -2,14 +2,15 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import picomatch from 'picomatch';
-import { oneOf, settingsOf } from '../api/arguments.js';
+import { oneOf, settingsOf } from '../api/options.js';
 import type { Dialect } from '../dialects/index.js';
 import type { Mode } from '../ir/program.js';
-import { DEFAULT_LINT_STATES } from './analysis/share.js';
+import type { ReadSettings } from '../sources/settings.js';
+import { nameFrom } from '../sources/walk.js';
+import { DEFAULT_LINT_STATES } from './analysis/quota.js';
 import type { Severity } from './rule.js';
 import { RULE_NAMES, type RuleName } from './rules/index.js';
 import { readStored } from './stored-file.js';
-import { nameFrom } from './walk.js';
 
 const CONFIG_NAME = 'regex-equiv.config.json';
 
@@ -52,12 +53,9 @@ export interface LintOptions extends LintConfig {
   onProgress?: (progress: Progress) => void;
 }
 
-export interface LintSettings {
+export interface LintSettings extends ReadSettings {
   readonly cwd: string;
   readonly mode: Mode;
-  readonly dialect: Dialect;
-  readonly keys: readonly string[];
-  readonly raw: boolean;
   readonly rules: NonNullable<LintConfig['rules']>;
   readonly maxStates: number;
   /** An absolute path. */

@@ -1,7 +1,7 @@
 /** What a run gives back. A report is plain data: it is what `--format json` prints. */
-import type { Witness } from '../api/witness.js';
+import type { Witness } from '../proof/witness.js';
+import type { Range, Site } from '../sources/source-file.js';
 import type { Severity } from './rule.js';
-import type { Range, Site } from './source-file.js';
 
 export interface Location {
   /** Relative to the current folder where it lies inside, with forward slashes. */

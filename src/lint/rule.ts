@@ -1,12 +1,11 @@
 /** What a rule is, and what it is given. */
-import type { Witness } from '../api/witness.js';
 import type { Dialect } from '../dialects/index.js';
 import type { Mode } from '../ir/program.js';
+import type { Witness } from '../proof/witness.js';
+import type { Occurrence } from '../sources/occurrence.js';
+import type { TreeVisitor } from '../sources/read.js';
+import type { Range, Site, SourceFile } from '../sources/source-file.js';
 import type { Catalog } from './analysis/catalog.js';
-import type { Occurrence } from './occurrence.js';
-import type { JavaUnit } from './read/java-unit.js';
-import type { Script } from './read/script.js';
-import type { Range, Site, SourceFile } from './source-file.js';
 
 export type Severity = 'error' | 'warning' | 'info';
 
@@ -48,9 +47,7 @@ export interface Context {
 }
 
 /** One run of a rule. It sees each syntax tree once, and should keep sites rather than trees. */
-export interface Check {
-  script?(script: Script): void;
-  java?(unit: JavaUnit): void;
+export interface Check extends TreeVisitor {
   /** Called once all files have been read. */
   finish(context: Context): void;
 }

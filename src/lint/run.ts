@@ -1,24 +1,17 @@
 /** One run: reads each file, lets each rule judge what was found, and puts the report together. */
 import { resolve } from 'node:path';
 import { printable } from '../printable.js';
+import type { Input } from '../sources/input.js';
+import type { Occurrence } from '../sources/occurrence.js';
+import { read } from '../sources/read.js';
+import { type Site, SourceFile, Unreadable } from '../sources/source-file.js';
 import { Catalog } from './analysis/catalog.js';
 import { Baseline } from './baseline.js';
 import { IgnoreComments } from './ignore-comments.js';
-import type { Occurrence } from './occurrence.js';
 import type { LintSettings } from './options.js';
-import { read } from './read/index.js';
 import { type Finding, type LintReport, locationOf, type Skipped, TOTALS } from './report.js';
 import type { Check, Context } from './rule.js';
 import { RULE_NAMES, type RuleName, RULES } from './rules/index.js';
-import { type Site, SourceFile, Unreadable } from './source-file.js';
-
-export interface Input {
-  readonly name: string;
-  /** Whether the user asked for this very file. */
-  readonly named: boolean;
-  /** Gives no text for a file that is passed over, and throws `Unreadable` for one that is skipped. */
-  load(): string | undefined;
-}
 
 export async function runLint(inputs: readonly Input[], settings: LintSettings): Promise<LintReport> {
   const baseline = settings.baseline ? new Baseline(settings.baseline, settings.cwd) : undefined;

@@ -2,8 +2,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { parse, type ParseError } from 'jsonc-parser';
 import { RegexEquivError } from '../errors.js';
-import { decode } from './read/decode.js';
-import { SourceFile, Unreadable } from './source-file.js';
+import { decode } from '../sources/decode.js';
+import { SourceFile, Unreadable } from '../sources/source-file.js';
 
 export const STORED_VERSION = 1;
 

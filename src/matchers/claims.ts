@@ -1,12 +1,12 @@
 /** What the matchers assert, and the evidence that a failure shows either way. */
-import { type Options, settingsOf } from '../api/arguments.js';
 import { canonicalKey } from '../api/canonical-key.js';
-import { findDifference } from '../api/equivalence.js';
-import { findExecDifference } from '../api/exec-difference.js';
-import { askPair } from '../api/pair.js';
-import type { Pattern } from '../api/pattern.js';
-import { type Witness, witnessOf } from '../api/witness.js';
+import { findDifference } from '../api/find-difference.js';
+import { type Options, settingsOf } from '../api/options.js';
+import { pairArguments, type Pattern } from '../api/pattern.js';
 import { printable } from '../printable.js';
+import { findExecDifference } from '../proof/exec-difference.js';
+import { askPair } from '../proof/pair.js';
+import { type Witness, witnessOf } from '../proof/witness.js';
 import { execLines } from '../report/exec.js';
 import { SPAN_LEGEND, witnessText } from '../report/witness.js';
 
@@ -37,7 +37,7 @@ function claim(relation: string, evidence: Evidence): Claim {
 }
 
 function findWitness(goal: 'excess' | 'overlap', ...[a, b, options]: Parameters<Claim>): Witness | undefined {
-  return askPair(a, b, options, (pair) => {
+  return askPair(...pairArguments(a, b, options), (pair) => {
     const found = pair.find(goal);
     return found && witnessOf(pair, found, 'a');
   });
@@ -48,7 +48,10 @@ export const equivalence = claim('be equivalent to', (a, b, options) => {
   if (!difference) return { pass: true, lines: ['No input tells them apart.'] };
   if (difference.matchedBy === 'both') {
     const heading = 'Both match, but differently; a is received and b is expected.';
-    return { pass: false, lines: [heading, ...execLines(findExecDifference(a, b, options)!)] };
+    return {
+      pass: false,
+      lines: [heading, ...execLines(findExecDifference(...pairArguments(a, b, options))!)],
+    };
   }
   const side = difference.matchedBy === 'a' ? 'received' : 'expected';
   return { pass: false, lines: [`Only ${side} matches ${witnessText(difference)}`] };

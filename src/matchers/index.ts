@@ -2,9 +2,9 @@
 // These two only let the augmentations below be checked; the build leaves no trace of them.
 import type {} from '@vitest/expect';
 import type {} from 'expect';
-import type { Options } from '../api/arguments.js';
+import { areEquivalent } from '../api/are-equivalent.js';
 import { canonicalKey } from '../api/canonical-key.js';
-import { areEquivalent } from '../api/equivalence.js';
+import type { Options } from '../api/options.js';
 import { isRegExp, type Pattern, specOf } from '../api/pattern.js';
 import { type Claim, equivalence, overlap, subset } from './claims.js';
 

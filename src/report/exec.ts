@@ -1,7 +1,7 @@
 /** A difference in mode `exec`, for people: what each side matches and captures on the witness. */
-import type { ExecDifference } from '../api/exec-difference.js';
-import type { Side } from '../api/pair.js';
 import { printable } from '../printable.js';
+import type { ExecDifference } from '../proof/exec-difference.js';
+import type { Side } from '../proof/pair.js';
 import { inputText } from './witness.js';
 
 const MAX_GROUPS_SHOWN = 12;

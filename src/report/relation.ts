@@ -1,8 +1,9 @@
-import type { Options } from '../api/arguments.js';
-import { compare, type Comparison, type Relation } from '../api/compare.js';
-import { findDifference } from '../api/equivalence.js';
+import { compare } from '../api/compare.js';
+import { findDifference } from '../api/find-difference.js';
+import type { Options } from '../api/options.js';
 import type { Pattern } from '../api/pattern.js';
 import { LimitError } from '../errors.js';
+import type { Comparison, Relation } from '../proof/comparison.js';
 
 /** `different`: one witness is known, and how else the two relate is beyond the limits. */
 export type KnownRelation = Omit<Comparison, 'mode' | 'relation'> & { relation: Relation | 'different' };

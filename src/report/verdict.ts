@@ -1,10 +1,10 @@
 /** The verdict on two patterns as the command and the REPL print it, with what the other modes add. */
-import type { Options } from '../api/arguments.js';
-import { areEquivalent } from '../api/equivalence.js';
-import { findExecDifference } from '../api/exec-difference.js';
-import { type Pattern, specOf } from '../api/pattern.js';
+import { areEquivalent } from '../api/are-equivalent.js';
+import type { Options } from '../api/options.js';
+import { pairArguments, type Pattern, specOf } from '../api/pattern.js';
 import { LimitError, RegexEquivError, UnsupportedError } from '../errors.js';
 import type { Mode } from '../ir/program.js';
+import { findExecDifference } from '../proof/exec-difference.js';
 import { execLines, execSummary } from './exec.js';
 import { MODE_SUBJECTS } from './modes.js';
 import { type KnownRelation, knownRelation } from './relation.js';
@@ -79,7 +79,7 @@ function setVerdict(a: Pattern, b: Pattern, options: Options, style: Style): Ver
 }
 
 function execVerdict(a: Pattern, b: Pattern, options: Options, style: Style): Verdict {
-  const difference = findExecDifference(a, b, options);
+  const difference = findExecDifference(...pairArguments(a, b, { ...options, mode: 'exec' }));
   const lines = difference
     ? [`${style.bad('Not equivalent:')} ${execSummary(difference)}.`, ...execLines(difference)]
     : [`${style.good('Equivalent:')} a and b are ${interchangeable(options)}.`];
@@ -87,7 +87,9 @@ function execVerdict(a: Pattern, b: Pattern, options: Options, style: Style): Ve
 }
 
 function execRemark(a: Pattern, b: Pattern, options: Options, sameSpans: boolean, style: Style): string[] {
-  const difference = unlessRefused(() => findExecDifference(a, b, options));
+  const difference = unlessRefused(() =>
+    findExecDifference(...pairArguments(a, b, { ...options, mode: 'exec' })),
+  );
   if (difference instanceof RegexEquivError) {
     const why = difference instanceof LimitError ? 'that check reached a limit' : 'that check was refused';
     return [

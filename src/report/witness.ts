@@ -1,6 +1,6 @@
 /** Witnesses for people. */
-import type { Witness } from '../api/witness.js';
 import { quoted } from '../printable.js';
+import type { Witness } from '../proof/witness.js';
 
 export const SPAN_LEGEND = '⟨ ⟩ marks the match.';
 

@@ -1,16 +1,16 @@
 /** Random patterns: V8 must confirm each finding, and the short cuts must lose none that proofs alone would give. */
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { settingsOf } from '../../src/api/arguments.js';
-import { ask, load } from '../../src/api/load.js';
+import { settingsOf } from '../../src/api/options.js';
 import { SYNTAXES } from '../../src/dialects/index.js';
 import { areEquivalent } from '../../src/index.js';
-import { deadAlternatives } from '../../src/lint/analysis/alternatives.js';
-import { Share } from '../../src/lint/analysis/share.js';
-import { Trial } from '../../src/lint/analysis/trial.js';
+import { Chart } from '../../src/lint/analysis/chart.js';
+import { deadAlternatives } from '../../src/lint/analysis/dead-alternatives.js';
+import { Quota } from '../../src/lint/analysis/quota.js';
+import { ask, load } from '../../src/proof/load.js';
 import { isValid, patterns, THEMES } from '../support/arbitraries.js';
+import { lintTexts, ofRule } from '../support/lint.js';
 import { allInputs, Engine, type JsPattern } from '../support/v8.js';
-import { lintTexts, ofRule } from './support.js';
 
 const runs = (count: number) => ({
   seed: Number(process.env.SEED ?? 7),
@@ -31,13 +31,13 @@ describe.each(['structure', 'lines', 'surrogates', 'folding'] as const)('with th
   const theme = THEMES[name];
   const inputs = allInputs(theme.pieces, theme.length);
 
-  it('a trial finds the match that V8 does', () => {
+  it('the chart finds the match that V8 does', () => {
     const property = fc.property(patterns(theme), (pattern) => {
       const settings = settingsOf({ mode: 'exec', captures: false });
       const program = ask(settings, (terms) => load(terms, { ...pattern, dialect: 'js' }, settings));
       const engine = new Engine(pattern);
       const textOf = (input: string) => {
-        const found = new Trial(program, input, new Share(1000)).search();
+        const found = new Chart(program, input, new Quota(1000)).search();
         const pieces = engine.unicode ? [...input] : input.split('');
         return (
           found && [

@@ -5,7 +5,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { ProgressBar } from '../../src/cli/progress-bar.js';
 import { formatReport } from '../../src/lint/index.js';
 import { runCommand } from '../support/built.js';
-import { folderWith, lintTexts, raw } from './support.js';
+import { folderWith, lintTexts, raw } from '../support/lint.js';
 
 describe('text', () => {
   it('shows the source line, and marks the culprit', async () => {

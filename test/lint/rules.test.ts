@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { lintLines, lintTexts, ofRule, outline, raw } from './support.js';
+import { lintLines, lintTexts, ofRule, outline, raw } from '../support/lint.js';
 
 describe('duplicate', () => {
   it('goes by the canonical key, backreferences included', async () => {
@@ -127,7 +127,7 @@ describe('dead-alternative', () => {
     expect(await deadIn('', 'f(/a|b|a/.source)')).toEqual([4]);
   });
 
-  it('clears a long list of keywords within one share', async () => {
+  it('clears a long list of keywords within its quota', async () => {
     const words = Array.from({ length: 3000 }, (_, i) => `key${(i * 7919).toString(36)}`);
     expect(await deadIn(raw`\b(?:${words.join('|')})\b(?=\s*\()`)).toEqual([]);
     expect(await deadIn(raw`\b(?!(?:${words.join('|')})\b)\w+`)).toEqual([]);

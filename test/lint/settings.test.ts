@@ -2,7 +2,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { lint } from '../../src/lint/index.js';
-import { folderWith, lintTexts, outline } from './support.js';
+import { folderWith, lintTexts, outline } from '../support/lint.js';
 
 const CORPUS = join(__dirname, '../../corpus/lint');
 

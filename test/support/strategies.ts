@@ -1,17 +1,17 @@
 /** Holds each pruning rule and fallback against the plain search: Hopcroft–Karp on a DFA that prunes nothing. */
 import assert from 'node:assert/strict';
-import { settingsOf } from '../../src/api/arguments.js';
-import { ask, inCodeUnits, load } from '../../src/api/load.js';
-import { inBoth, inOnlyOne } from '../../src/automata/antichain.js';
-import { narrowing } from '../../src/automata/decide.js';
-import { Dfa } from '../../src/automata/dfa.js';
-import { hopcroftKarp } from '../../src/automata/hopcroft-karp.js';
-import { finish, NO_ANSWER } from '../../src/automata/race.js';
-import { DEAD } from '../../src/automata/store.js';
+import { settingsOf } from '../../src/api/options.js';
+import { Dfa } from '../../src/automata/lazy/dfa.js';
+import { DEAD } from '../../src/automata/lazy/store.js';
+import { inBoth, inOnlyOne } from '../../src/automata/search/antichain.js';
+import { confirming } from '../../src/automata/search/decide.js';
+import { hopcroftKarp } from '../../src/automata/search/hopcroft-karp.js';
+import { finish, NO_ANSWER } from '../../src/automata/search/race.js';
 import type { Options } from '../../src/index.js';
-import { coresOf } from '../../src/ir/cores.js';
-import { Language } from '../../src/ir/language.js';
-import { differInOutline } from '../../src/ir/outline.js';
+import { differInInvariants } from '../../src/ir/invariants.js';
+import { differingParts } from '../../src/ir/passes/differing-parts.js';
+import { Language } from '../../src/ir/passes/language.js';
+import { ask, inCodeUnits, load } from '../../src/proof/load.js';
 import type { JsPattern } from './v8.js';
 
 export function checkStrategies(a: JsPattern, b: JsPattern, options: Options) {
@@ -44,16 +44,16 @@ export function checkStrategies(a: JsPattern, b: JsPattern, options: Options) {
     }
     if (everyLastIndex) return;
     if (mode === 'test' || mode === 'exec') {
-      const wider = hopcroftKarp(...started(languages.map((language) => language.atEachStart(mode))));
-      const found = finish(narrowing(...started(roots), wider));
+      const relaxed = hopcroftKarp(...started(languages.map((language) => language.atEachStart(mode))));
+      const found = finish(confirming(...started(roots), relaxed));
       if (found !== NO_ANSWER) assert.equal(found?.input.length, difference, 'each start');
     }
     if (mode === 'exec') return;
-    const cores = coresOf(terms, programs[0].term, programs[1].term);
-    const spans = cores.map((term) => new Language(terms, { ...programs[0], term }).of('spans'));
-    if (difference !== undefined) assert.ok(finish(inOnlyOne(...started(spans), true)), 'cores');
-    if (excess !== undefined) assert.ok(finish(inOnlyOne(...started(spans), false)), 'cores, one way');
+    const parts = differingParts(terms, programs[0].term, programs[1].term);
+    const spans = parts.map((term) => new Language(terms, { ...programs[0], term }).of('spans'));
+    if (difference !== undefined) assert.ok(finish(inOnlyOne(...started(spans), true)), 'parts');
+    if (excess !== undefined) assert.ok(finish(inOnlyOne(...started(spans), false)), 'parts, one way');
     if (mode === 'full' && difference === undefined)
-      assert.ok(!differInOutline(programs[0].term, programs[1].term), 'outline');
+      assert.ok(!differInInvariants(programs[0].term, programs[1].term), 'invariants');
   });
 }

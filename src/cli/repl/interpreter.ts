@@ -1,11 +1,10 @@
 /** What a line typed into the REPL means, and what it answers. It does no input or output itself. */
-import { oneOf, type Options } from '../../api/arguments.js';
 import { canonicalKey } from '../../api/canonical-key.js';
-import { findDifference } from '../../api/equivalence.js';
 import { examples } from '../../api/examples.js';
-import { parseLiteral } from '../../api/literal.js';
-import type { PatternSpec } from '../../api/pattern.js';
-import { DIALECTS } from '../../dialects/index.js';
+import { findDifference } from '../../api/find-difference.js';
+import { oneOf, type Options } from '../../api/options.js';
+import { DIALECTS, type PatternSpec } from '../../dialects/index.js';
+import { parseLiteral } from '../../dialects/js/literal.js';
 import { NonRegularError } from '../../errors.js';
 import { MODES } from '../../ir/program.js';
 import { printable } from '../../printable.js';

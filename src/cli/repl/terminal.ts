@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import type { Options } from '../../api/arguments.js';
+import type { Options } from '../../api/options.js';
 import { printLines, styleFor } from '../output.js';
 import { Interpreter } from './interpreter.js';
 

@@ -3,7 +3,7 @@
  * gap count UTF-16 units, so over units it stays one counted repeat, which the automata handle well.
  */
 import { ALL, ASTRAL, type CharSet, SURROGATES } from '../../charset/char-set.js';
-import { outsidePair } from '../../ir/code-units.js';
+import { outsidePair } from '../../ir/passes/code-units.js';
 import type { Term } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
 import type { Expression } from './expression.js';

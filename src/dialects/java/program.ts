@@ -4,17 +4,17 @@
  */
 import { LEADS, TRAILS } from '../../charset/char-set.js';
 import { UnsupportedError } from '../../errors.js';
-import { outsidePair } from '../../ir/code-units.js';
+import { outsidePair } from '../../ir/passes/code-units.js';
 import type { Mode, Program } from '../../ir/program.js';
 import type { Term } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
 import type { Purpose } from '../dialect.js';
 import type { Expression } from './expression.js';
-import { refuseLeaks } from './leaks.js';
 import { shortestLength } from './measures.js';
 import { AtPair, atPair, surelyReadsPair } from './pairs.js';
 import type { Tree } from './parser.js';
 import type { Locate } from './scanner.js';
+import { refuseStaleCaptures } from './stale-captures.js';
 import { Translator } from './translator.js';
 
 export function programOf(tree: Tree, { terms, mode, captures }: Purpose, locate: Locate): Program {
@@ -31,7 +31,7 @@ export function programOf(tree: Tree, { terms, mode, captures }: Purpose, locate
     const reason = `In mode ${mode}, \\G is modelled only at the start of a pattern that cannot match empty`;
     throw new UnsupportedError(reason, locate(translator.resumptions[0].offset));
   }
-  if (captures) refuseLeaks(root, locate);
+  if (captures) refuseStaleCaptures(root, locate);
 
   // A sticky search starts wherever its caller says, and Java never steps back out of a pair.
   const entersPairs = sticky ? atPair(root) !== 0 : startsInsidePairs(root, wide, mode);

@@ -1,7 +1,7 @@
 /** Builds the ordered term of a syntax tree, over code points or over UTF-16 units. */
 import { ALL, type Unit } from '../../charset/char-set.js';
 import { UnsupportedError } from '../../errors.js';
-import { outsidePair, toCodeUnitsFromAnywhere } from '../../ir/code-units.js';
+import { outsidePair, toCodeUnitsFromAnywhere } from '../../ir/passes/code-units.js';
 import { hasTrait, type Term, Trait } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
 import { anchorTerm } from './anchors.js';
@@ -14,12 +14,12 @@ import {
   MAX_INT,
   type Repeat,
 } from './expression.js';
-import { captureRefusal } from './leaks.js';
+import { gapWithinReach, longGapIn } from './gaps.js';
 import { isOptional } from './measures.js';
 import { AtPair, atPair } from './pairs.js';
-import { gapWithinReach, longGapIn } from './gaps.js';
 import { withinReach } from './reach.js';
 import type { Locate } from './scanner.js';
+import { captureRefusal } from './stale-captures.js';
 
 /** No JavaScript string, and so no input, is this long. */
 const BEYOND_ANY_INPUT = 2 ** 30;

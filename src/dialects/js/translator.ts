@@ -1,7 +1,7 @@
 /** Builds the term of a JavaScript pattern from regexpp's events, on a stack of finished terms. */
 import { ALL, CharSet } from '../../charset/char-set.js';
 import { LimitError, NonRegularError, type Place, UnsupportedError } from '../../errors.js';
-import { canMatchBackwards } from '../../ir/backwards.js';
+import { canMatchBackwards } from '../../ir/passes/backwards.js';
 import type { Program } from '../../ir/program.js';
 import type { Term } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';

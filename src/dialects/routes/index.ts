@@ -21,7 +21,7 @@ export function isRouteDialect(dialect: string): dialect is RouteDialect {
 }
 
 /** A route made ready for one request's path. */
-export interface Meeting {
+export interface RouteOnPath {
   readonly program: Program;
   /** What the program reads in place of the path. */
   readonly text: string;
@@ -31,7 +31,12 @@ export interface Meeting {
   valueOf(start: number, end: number): string;
 }
 
-export function meet(dialect: RouteDialect, pattern: PatternText, path: string, purpose: Purpose): Meeting {
+export function routeOnPath(
+  dialect: RouteDialect,
+  pattern: PatternText,
+  path: string,
+  purpose: Purpose,
+): RouteOnPath {
   const template = templateOf(pattern);
   const reading = FRAMEWORKS[dialect].read(template, path);
   const route = FRAMEWORKS[dialect].translate(template, { ...purpose, reading });
@@ -54,7 +59,7 @@ export function routeSyntax(dialect: RouteDialect): Syntax {
       ...programOf(purpose.terms, FRAMEWORKS[dialect].translate(templateOf(pattern), purpose)),
       write: FRAMEWORKS[dialect].write,
     }),
-    meet: (pattern, path, purpose) => meet(dialect, pattern, path, purpose),
+    prepare: (pattern, path, purpose) => routeOnPath(dialect, pattern, path, purpose),
   };
 }
 

@@ -1,5 +1,5 @@
 /** Spring's `PathPattern`, as in Spring Framework 7.0. The term reads a path whose segments are decoded. */
-import { toCodeUnitsFromAnywhere } from '../../ir/code-units.js';
+import { toCodeUnitsFromAnywhere } from '../../ir/passes/code-units.js';
 import type { Term } from '../../ir/term.js';
 import { decodeSegments, encodeSegments, refuseQuery, spelledInGlob } from './paths.js';
 import { type PastedRegex, type Variable, withinSegment } from './pieces.js';

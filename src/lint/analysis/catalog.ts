@@ -1,13 +1,12 @@
 /** What is known of each distinct pattern, worked out once however often it occurs. */
-import { settingsOf } from '../../api/arguments.js';
-import { ask, load } from '../../api/load.js';
-import type { PatternSpec } from '../../api/pattern.js';
-import { SYNTAXES } from '../../dialects/index.js';
+import { settingsOf } from '../../api/options.js';
+import { type PatternSpec, SYNTAXES } from '../../dialects/index.js';
 import { PatternSyntaxError, RegexEquivError } from '../../errors.js';
 import type { Mode, Program } from '../../ir/program.js';
-import type { Occurrence } from '../occurrence.js';
+import { ask, load } from '../../proof/load.js';
+import type { Occurrence } from '../../sources/occurrence.js';
 import { leastInput } from './least-input.js';
-import { attempt } from './share.js';
+import { attempt } from './quota.js';
 
 export interface Entry {
   readonly spec: PatternSpec;

@@ -2,21 +2,21 @@
  * Sorts patterns into classes of equivalent ones, without comparing all pairs. They are split by ever
  * dearer invariants, and only those that no invariant tells apart are put to a proof.
  */
-import { settingsOf } from '../../api/arguments.js';
-import { digest } from '../../api/digest.js';
-import { fingerprint } from '../../api/fingerprint.js';
-import { ask, inCodeUnits, load } from '../../api/load.js';
-import { Dfa } from '../../automata/dfa.js';
-import { minimize } from '../../automata/minimize.js';
-import { pack } from '../../automata/packed.js';
+import { settingsOf } from '../../api/options.js';
+import { fingerprint } from '../../api/stored/fingerprint.js';
+import { Dfa } from '../../automata/lazy/dfa.js';
+import { minimize } from '../../automata/minimal/minimize.js';
+import { pack } from '../../automata/minimal/packed.js';
 import { RegexEquivError } from '../../errors.js';
-import { Language } from '../../ir/language.js';
+import { Language } from '../../ir/passes/language.js';
 import type { Mode, Program } from '../../ir/program.js';
 import type { Terms } from '../../ir/terms.js';
-import { groupBy } from '../occurrence.js';
+import { ask, inCodeUnits, load } from '../../proof/load.js';
+import { groupBy } from '../../sources/occurrence.js';
+import { digest } from '../../stored/digest.js';
 import type { Entry } from './catalog.js';
 import { leastInput } from './least-input.js';
-import { attempt, Share } from './share.js';
+import { attempt, Quota } from './quota.js';
 
 /** A text that equivalent patterns share. It throws if that is too costly to find. */
 type Invariant = (entry: Entry) => string | undefined;
@@ -101,18 +101,18 @@ export class Classes {
 
   /** Adds an entry to the class that it is proven to belong to, or else to a new one. */
   private place(entry: Entry, classes: Entry[][]): void {
-    const share = new Share(this.maxStates);
+    const quota = new Quota(this.maxStates);
     let doubt: RegexEquivError | undefined;
     for (const members of classes) {
       const differs = attempt(() => {
-        share.spend(WORK_PER_RIVAL);
-        return share.ask(entry.spec, members[0].spec, { mode: this.mode }, (pair) =>
+        quota.spend(WORK_PER_RIVAL);
+        return quota.ask(entry.spec, members[0].spec, { mode: this.mode }, (pair) =>
           pair.exists('difference'),
         );
       });
       if (differs === false) return void members.push(entry);
       if (differs !== true) doubt ??= differs;
-      if (doubt && share.isSpent) break;
+      if (doubt && quota.isSpent) break;
     }
     if (doubt) this.unknown.set(entry, doubt);
     classes.push([entry]);

@@ -2,19 +2,19 @@
  * The first input that a pattern accepts, by length and then by the alphabet's order of readability.
  * Equivalent patterns have the same one, and it costs a walk over threads, not over sets of them.
  */
-import { inCodeUnits } from '../../api/load.js';
-import { Dfa } from '../../automata/dfa.js';
-import { DEAD } from '../../automata/store.js';
-import { ROOT, Trail } from '../../automata/trail.js';
-import { Language } from '../../ir/language.js';
+import { Dfa } from '../../automata/lazy/dfa.js';
+import { DEAD } from '../../automata/lazy/store.js';
+import { ROOT, SearchTree } from '../../automata/search/search-tree.js';
+import { Language } from '../../ir/passes/language.js';
 import type { Program } from '../../ir/program.js';
 import type { Terms } from '../../ir/terms.js';
+import { inCodeUnits } from '../../proof/load.js';
 
 export function leastInput(terms: Terms, program: Program, mode: 'full' | 'test'): string | undefined {
   // Code units give all patterns one order of inputs.
   const root = new Language(terms, inCodeUnits(terms, program)).of(mode);
   const dfa = Dfa.for(terms, 'code-unit', [root]);
-  const trail = new Trail(dfa);
+  const tree = new SearchTree(dfa);
   const seen = new Set<number>([DEAD]);
   // Each entry keeps the threads that no earlier input reached: that input would do all that this one can.
   const entries: number[][] = [];
@@ -30,7 +30,7 @@ export function leastInput(terms: Terms, program: Program, mode: 'full' | 'test'
     }
     if (fresh.length === 0) return false;
     entries.push(fresh);
-    trail.add(parent, cls, 0);
+    tree.add(parent, cls, 0);
     return fresh.some((thread) => dfa.accepts(thread));
   };
 
@@ -45,7 +45,7 @@ export function leastInput(terms: Terms, program: Program, mode: 'full' | 'test'
       }
     }
     for (const cls of [...next.keys()].sort((a, b) => a - b)) {
-      if (reach(next.get(cls)!, entry, cls)) return trail.spell(true).input;
+      if (reach(next.get(cls)!, entry, cls)) return tree.spell(true).input;
     }
   }
   return undefined;

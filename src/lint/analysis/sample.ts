@@ -1,4 +1,4 @@
-/** Guesses inputs that a term matches, by walking it. A guess may be wrong, so it only ever feeds a trial. */
+/** Guesses inputs that a term matches, by walking it. A guess may be wrong, so it is matched before it is believed. */
 import type { CharSet } from '../../charset/char-set.js';
 import type { Term } from '../../ir/term.js';
 

@@ -4,19 +4,19 @@
  * One input that no earlier entry takes clears an entry. While earlier ones take every input tried, they are
  * gathered, and the automata give an input that escapes all of them, or prove that there is none.
  */
-import { settingsOf } from '../../api/arguments.js';
-import { ask, inCodeUnits, load } from '../../api/load.js';
-import { Pair } from '../../api/pair.js';
+import { settingsOf } from '../../api/options.js';
 import { ALL } from '../../charset/char-set.js';
-import { Language } from '../../ir/language.js';
+import { Language } from '../../ir/passes/language.js';
 import type { Program } from '../../ir/program.js';
 import type { Term } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
+import { ask, inCodeUnits, load } from '../../proof/load.js';
+import { Pair } from '../../proof/pair.js';
 import { type Entry, programOf } from './catalog.js';
-import { ClueIndex } from './clue-index.js';
+import { Chart } from './chart.js';
+import { Prefilter } from './prefilter.js';
+import { attempt, Quota } from './quota.js';
 import { sampleOf } from './sample.js';
-import { attempt, Share } from './share.js';
-import { Trial } from './trial.js';
 
 const SAMPLES = 8;
 const MAX_TAKERS_TO_THIN = 8;
@@ -26,7 +26,7 @@ const CACHE_SIZE = 400_000;
 export class Shadows {
   /** The entries that can win, with bounds on the length of their inputs, by position in the list. */
   private readonly entries = new Map<number, { entry: Entry; minLength: number; maxLength: number }>();
-  private readonly index = new ClueIndex();
+  private readonly prefilter = new Prefilter();
   private readonly programs = new Map<number, Program>();
   private cached = 0;
 
@@ -37,16 +37,16 @@ export class Shadows {
     const program = programOf(entry, 'test', this.maxStates);
     const { term } = program;
     this.entries.set(position, { entry, minLength: term.minLength, maxLength: longestInput(program) });
-    this.index.add(position, term);
+    this.prefilter.add(position, term);
   }
 
   /** The positions of earlier entries that between them take all that this one matches, which includes `example`. */
   takersOf(entry: Entry, example: string): number[] | undefined {
-    const share = new Share(this.maxStates);
+    const quota = new Quota(this.maxStates);
     const takers: number[] = [];
     const isTaken = (input: string): boolean => {
-      for (const position of this.index.candidates(input)) {
-        if (takers.includes(position) || !this.takes(position, input, share)) continue;
+      for (const position of this.prefilter.candidates(input)) {
+        if (takers.includes(position) || !this.takes(position, input, quota)) continue;
         takers.push(position);
         return true;
       }
@@ -58,24 +58,24 @@ export class Shadows {
     for (let variant = 1; variant <= SAMPLES; variant++) {
       const input = sampleOf(program.term, variant);
       const isOpen =
-        new Trial(program, input, share).search() && !takers.some((taker) => this.takes(taker, input, share));
+        new Chart(program, input, quota).search() && !takers.some((taker) => this.takes(taker, input, quota));
       if (isOpen && !isTaken(input)) return undefined;
     }
-    for (let input; (input = this.escapeOf(entry, takers, share)) !== undefined;)
+    for (let input; (input = this.escapeOf(entry, takers, quota)) !== undefined;)
       if (!isTaken(input)) return undefined;
 
     let needed = takers.sort((a, b) => a - b);
     for (const taker of takers.length <= MAX_TAKERS_TO_THIN ? takers : []) {
       const others = needed.filter((other) => other !== taker);
-      if (others.length > 0 && attempt(() => this.escapeOf(entry, others, share)) === undefined)
+      if (others.length > 0 && attempt(() => this.escapeOf(entry, others, quota)) === undefined)
         needed = others;
     }
     return needed;
   }
 
-  private takes(position: number, input: string, share: Share): boolean {
+  private takes(position: number, input: string, quota: Quota): boolean {
     const { entry, minLength, maxLength } = this.entries.get(position)!;
-    share.spend(4);
+    quota.spend(4);
     if (input.length < minLength || input.length > maxLength) return false;
     let program = this.programs.get(position);
     if (!program) {
@@ -84,20 +84,20 @@ export class Shadows {
         this.programs.clear();
         this.cached = length;
       }
-      share.spend(40 * length);
+      quota.spend(40 * length);
       this.programs.set(position, (program = programOf(entry, 'test', this.maxStates)));
     }
-    return new Trial(program, input, share).search() !== undefined;
+    return new Chart(program, input, quota).search() !== undefined;
   }
 
   /** An input that the entry matches, and none of these does. */
-  private escapeOf(entry: Entry, takers: readonly number[], share: Share): string | undefined {
+  private escapeOf(entry: Entry, takers: readonly number[], quota: Quota): string | undefined {
     const settings = settingsOf({ mode: 'test', maxStates: this.maxStates });
     return ask(settings, (terms) => {
       const a = load(terms, entry.spec, settings);
       const earlier = takers.map((position) => load(terms, this.entries.get(position)!.entry.spec, settings));
       const pair = new Pair(terms, { a, b: anyOf(terms, earlier) }, settings);
-      return share.charge(pair, () => pair.find('excess')?.input);
+      return quota.charge(pair, () => pair.find('excess')?.input);
     });
   }
 }

@@ -1,10 +1,10 @@
 /** What several rules do and say alike. */
 import { NonRegularError, type RegexEquivError } from '../../errors.js';
 import { printable } from '../../printable.js';
+import { groupBy, listsOf, type Occurrence } from '../../sources/occurrence.js';
+import type { Range, Site } from '../../sources/source-file.js';
 import { type Entry, isInvalid } from '../analysis/catalog.js';
-import { groupBy, listsOf, type Occurrence } from '../occurrence.js';
 import type { Context } from '../rule.js';
-import type { Range, Site } from '../source-file.js';
 
 /** One distinct pattern, and the places where the rule at hand is on. */
 export interface Copies {

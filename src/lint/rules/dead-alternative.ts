@@ -1,10 +1,10 @@
 import { RegexEquivError } from '../../errors.js';
 import { inputText } from '../../report/witness.js';
-import { type DeadAlternative, deadAlternatives } from '../analysis/alternatives.js';
-import { attempt } from '../analysis/share.js';
-import { groupBy, type Occurrence } from '../occurrence.js';
+import { groupBy, type Occurrence } from '../../sources/occurrence.js';
+import type { Range } from '../../sources/source-file.js';
+import { type DeadAlternative, deadAlternatives } from '../analysis/dead-alternatives.js';
+import { attempt } from '../analysis/quota.js';
 import type { Context, Rule } from '../rule.js';
-import type { Range } from '../source-file.js';
 import { brief, focusOn, modelledPatterns, skipAll } from './common.js';
 
 export const deadAlternative: Rule = {

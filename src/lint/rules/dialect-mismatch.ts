@@ -1,10 +1,10 @@
-import { differenceOf } from '../../api/witness.js';
 import { RegexEquivError } from '../../errors.js';
 import type { Mode } from '../../ir/program.js';
+import { differenceOf } from '../../proof/witness.js';
 import { witnessText } from '../../report/witness.js';
+import { groupBy, type Occurrence } from '../../sources/occurrence.js';
 import { isInvalid } from '../analysis/catalog.js';
-import { attempt, Share } from '../analysis/share.js';
-import { groupBy, type Occurrence } from '../occurrence.js';
+import { attempt, Quota } from '../analysis/quota.js';
 import type { Context, Rule } from '../rule.js';
 import { nameOf, skipAll } from './common.js';
 
@@ -44,10 +44,10 @@ function compare(java: readonly Occurrence[], js: readonly Occurrence[], context
   const [a, b] = [java[0].spec, js[0].spec];
   const searches: Mode[] =
     context.mode === 'exec' ? ['test', 'exec'] : context.mode === 'full' ? [] : ['test'];
-  const share = new Share(context.maxStates);
+  const quota = new Quota(context.maxStates);
   for (const mode of ['full' as const, ...(java[0].use === 'whole' ? [] : searches)]) {
     const difference = attempt(() =>
-      share.ask(a, b, { mode }, (pair) => {
+      quota.ask(a, b, { mode }, (pair) => {
         const found = pair.find('difference');
         return found && differenceOf(pair, found);
       }),

@@ -1,5 +1,5 @@
+import type { Occurrence } from '../../sources/occurrence.js';
 import { isInvalid } from '../analysis/catalog.js';
-import type { Occurrence } from '../occurrence.js';
 import type { Context, Rule } from '../rule.js';
 import {
   brief,

@@ -1,12 +1,12 @@
-import type { Pair } from '../../api/pair.js';
-import { differenceOf, divergenceOf, type Witness } from '../../api/witness.js';
 import { RegexEquivError } from '../../errors.js';
 import type { Mode } from '../../ir/program.js';
+import type { Pair } from '../../proof/pair.js';
+import { differenceOf, divergenceOf, type Witness } from '../../proof/witness.js';
 import { execSummary } from '../../report/exec.js';
 import { witnessText } from '../../report/witness.js';
+import type { Occurrence } from '../../sources/occurrence.js';
 import { Classes } from '../analysis/classes.js';
-import { attempt, Share } from '../analysis/share.js';
-import type { Occurrence } from '../occurrence.js';
+import { attempt, Quota } from '../analysis/quota.js';
 import type { Context, Problem, Rule } from '../rule.js';
 import {
   type Copies,
@@ -70,9 +70,9 @@ function problemOf(members: readonly Copies[], context: Context): Problem {
   let obstacle: Obstacle | undefined;
   let blocked = first;
   let safe: Copies | undefined;
-  const share = new Share(context.maxStates);
+  const quota = new Quota(context.maxStates);
   for (const other of others) {
-    const found = obstacleBetween(first, other, context.mode, share);
+    const found = obstacleBetween(first, other, context.mode, quota);
     if (!found) safe ??= other;
     else if (!obstacle || (found.witness && !obstacle.witness)) [obstacle, blocked] = [found, other];
   }
@@ -93,13 +93,13 @@ function hasFlag({ entry: { spec } }: Copies, flag: string): boolean {
   return spec.dialect === 'js' && String(spec.flags).includes(flag);
 }
 
-function obstacleBetween(a: Copies, b: Copies, known: Mode, share: Share): Obstacle | undefined {
+function obstacleBetween(a: Copies, b: Copies, known: Mode, quota: Quota): Obstacle | undefined {
   const flags = ['g', 'y'].filter((flag) => hasFlag(a, flag) !== hasFlag(b, flag));
   const byFlag = flags.length > 0 ? { reason: `just one has the ${flags[0]} flag` } : undefined;
   // A Java pattern may be used with `matches()` too.
   const modes: Mode[] = a.entry.spec.dialect === 'java' && known !== 'spans' ? ['exec', 'full'] : ['exec'];
   for (const mode of modes.filter((other) => other !== known)) {
-    const found = attempt(() => share.ask(a.entry.spec, b.entry.spec, { mode }, obstacleIn));
+    const found = attempt(() => quota.ask(a.entry.spec, b.entry.spec, { mode }, obstacleIn));
     if (found instanceof RegexEquivError) {
       return byFlag ?? { reason: `whether ${mode} agrees as well is not known (${found.code})` };
     }

@@ -1,11 +1,11 @@
 import type { Rule } from '../rule.js';
-import { routeConflict } from '../routes/route-conflict.js';
 import { deadAlternative } from './dead-alternative.js';
 import { dialectMismatch } from './dialect-mismatch.js';
 import { duplicate } from './duplicate.js';
 import { equivalent } from './equivalent.js';
 import { invalid } from './invalid.js';
 import { neverMatches } from './never-matches.js';
+import { routeConflict } from './route-conflict.js';
 import { shadowed } from './shadowed.js';
 
 /** Every rule, by the name that users give it. */

@@ -1,5 +1,5 @@
 import { RegexEquivError } from '../../errors.js';
-import type { Occurrence } from '../occurrence.js';
+import type { Occurrence } from '../../sources/occurrence.js';
 import type { Context, Rule } from '../rule.js';
 import { brief, modelledPatterns, skipAll } from './common.js';
 

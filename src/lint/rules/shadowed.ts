@@ -1,11 +1,11 @@
 import { RegexEquivError } from '../../errors.js';
 import { inputText } from '../../report/witness.js';
+import { listsOf, type Occurrence } from '../../sources/occurrence.js';
+import { placeOf } from '../../sources/source-file.js';
 import { type Entry, isInvalid } from '../analysis/catalog.js';
+import { attempt } from '../analysis/quota.js';
 import { Shadows } from '../analysis/shadows.js';
-import { attempt } from '../analysis/share.js';
-import { listsOf, type Occurrence } from '../occurrence.js';
 import type { Context, Rule } from '../rule.js';
-import { placeOf } from '../source-file.js';
 import { brief, skipAll } from './common.js';
 
 export const shadowed: Rule = {

@@ -1,9 +1,9 @@
 /** What the page and its workers tell each other. */
-import type { Relation } from '../../api/compare.js';
-import type { MatchMode } from '../../api/minimal-dfa.js';
-import type { Side } from '../../api/pair.js';
 import type { ErrorCode } from '../../errors.js';
 import type { Mode } from '../../ir/program.js';
+import type { Relation } from '../../proof/comparison.js';
+import type { MatchMode } from '../../proof/minimal-dfa.js';
+import type { Side } from '../../proof/pair.js';
 import type { Markup } from '../../report/diagram/markup.js';
 import type { Question, State } from './state.js';
 

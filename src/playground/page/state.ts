@@ -1,7 +1,7 @@
 /** All that the page remembers, and its form in the fragment of a link. */
-import type { Side } from '../../api/pair.js';
 import type { Dialect } from '../../dialects/index.js';
 import { type Mode, MODES } from '../../ir/program.js';
+import type { Side } from '../../proof/pair.js';
 
 export const SIDES: readonly Side[] = ['a', 'b'];
 

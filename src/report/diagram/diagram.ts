@@ -1,13 +1,14 @@
 /** What a diagram shows, whatever its format: one automaton, or two and the path of their witness. */
-import type { Options } from '../../api/arguments.js';
-import { findDifference } from '../../api/equivalence.js';
-import { type MatchMode, minimalDfaOf } from '../../api/minimal-dfa.js';
-import type { Side } from '../../api/pair.js';
-import type { PatternSpec } from '../../api/pattern.js';
-import type { MinimalDfa } from '../../automata/minimize.js';
+import { findDifference } from '../../api/find-difference.js';
+import type { Options } from '../../api/options.js';
+import type { MinimalDfa } from '../../automata/minimal/minimize.js';
+import type { Limits } from '../../budget.js';
+import type { PatternSpec } from '../../dialects/index.js';
 import { literalOf } from '../../dialects/js/flags.js';
 import { LimitError } from '../../errors.js';
 import { printable } from '../../printable.js';
+import { type MatchMode, minimalDfaOf } from '../../proof/minimal-dfa.js';
+import type { Side } from '../../proof/pair.js';
 import { MODE_SUBJECTS } from '../modes.js';
 import { inputText } from '../witness.js';
 import { shortened } from './labels.js';
@@ -40,7 +41,7 @@ export interface DiagramOptions extends Options {
 export function diagramOf(a: PatternSpec, b: PatternSpec | undefined, options: DiagramOptions): Diagram {
   const { mode = 'full', maxEdges = DEFAULT_MAX_EDGES } = options;
   const panelOf = (pattern: PatternSpec, side?: Side): Panel => {
-    const dfa = automatonOf(pattern, options);
+    const dfa = automatonOf(pattern, mode, options);
     if (edgeCount(dfa) <= maxEdges) return { side, title: titleOf(pattern), dfa };
     throw new LimitError(
       `The minimal automaton${side ? ` of ${side}` : ''} has ${sizeText(dfa)}, which is too large to read. ` +
@@ -65,9 +66,9 @@ export function diagramOf(a: PatternSpec, b: PatternSpec | undefined, options: D
 }
 
 /** One that is too large even to build has no exact size, so the budget that it passed stands for that. */
-function automatonOf(pattern: PatternSpec, options: Options): MinimalDfa {
+function automatonOf(pattern: PatternSpec, mode: MatchMode, limits: Limits): MinimalDfa {
   try {
-    return minimalDfaOf(pattern, options);
+    return minimalDfaOf(pattern, mode, limits);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     const { reason, pattern, offset } = error;

@@ -1,5 +1,5 @@
 /** A diagram in Graphviz's DOT language. Labels are never cut. */
-import { dotGraph, dotOf, dotStatements, dotString } from '../../api/dot.js';
+import { dotGraph, dotOf, dotStatements, dotString } from '../../stored/dot.js';
 import { captionOf, type Diagram, type Panel } from './diagram.js';
 import { colourOf, lightColour } from './palette.js';
 

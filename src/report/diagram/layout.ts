@@ -1,5 +1,5 @@
 /** Where the states and edges of an automaton go, from left to right. dagre places all but the loops. */
-import type { MinimalDfa } from '../../automata/minimize.js';
+import type { MinimalDfa } from '../../automata/minimal/minimize.js';
 import { columns } from '../../printable.js';
 import type { Point } from './curves.js';
 import { edgeLabel, shortLabel } from './labels.js';

@@ -1,5 +1,5 @@
 /** The way that one input takes through a minimal DFA. */
-import type { MinimalDfa } from '../../automata/minimize.js';
+import type { MinimalDfa } from '../../automata/minimal/minimize.js';
 import { quoted } from '../../printable.js';
 
 export class Path {

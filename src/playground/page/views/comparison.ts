@@ -1,7 +1,7 @@
 /** All that answers the question of how two patterns relate: their errors, the cards and the picture. */
-import type { Side } from '../../../api/pair.js';
 import type { Dialect } from '../../../dialects/index.js';
 import { type Mode, MODES } from '../../../ir/program.js';
+import type { Side } from '../../../proof/pair.js';
 import { isRefusal, type Reading, type Verdict } from '../protocol.js';
 import { type Question, SIDES, type State } from '../state.js';
 import { find } from './dom.js';

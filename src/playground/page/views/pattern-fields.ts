@@ -1,6 +1,6 @@
 /** The fields of one pattern, with its error under the offending character. */
-import type { Side } from '../../../api/pair.js';
 import type { Dialect } from '../../../dialects/index.js';
+import type { Side } from '../../../proof/pair.js';
 import type { FieldPlace, Reading, Refusal } from '../protocol.js';
 import type { Entry } from '../state.js';
 import { badge, element, find, setAttributes } from './dom.js';

@@ -1,6 +1,6 @@
 /** The string that is tried, what each pattern makes of it, and its path through the two diagrams. */
-import type { MatchMode } from '../../../api/minimal-dfa.js';
-import type { Side } from '../../../api/pair.js';
+import type { MatchMode } from '../../../proof/minimal-dfa.js';
+import type { Side } from '../../../proof/pair.js';
 import { type Captures, type Example, isRefusal, type Outcome, type Picture } from '../protocol.js';
 import { SIDES } from '../state.js';
 import { type Child, element, find, setBusy, svgElement, withMatches } from './dom.js';

@@ -1,9 +1,10 @@
 /** The verdicts of all four modes, each as soon as it is known. */
-import type { Options } from '../../../api/arguments.js';
-import { findExecDifference } from '../../../api/exec-difference.js';
-import type { PatternSpec } from '../../../api/pattern.js';
-import type { Witness } from '../../../api/witness.js';
+import type { Options } from '../../../api/options.js';
+import { pairArguments } from '../../../api/pattern.js';
+import type { PatternSpec } from '../../../dialects/index.js';
 import { type Mode, MODES } from '../../../ir/program.js';
+import { findExecDifference } from '../../../proof/exec-difference.js';
+import type { Witness } from '../../../proof/witness.js';
 import { execLines, execSummary } from '../../../report/exec.js';
 import { knownRelation } from '../../../report/relation.js';
 import { type Answer, type Example, isRefusal, type Update, type Verdict } from '../protocol.js';
@@ -50,7 +51,8 @@ function answerOf(a: PatternSpec, b: PatternSpec, options: Options): Answer {
   const [[ofA], [ofB]] = [regions.onlyA, regions.onlyB];
   const side = !ofA || (ofB && ofB.input.length < ofA.input.length) ? 'b' : 'a';
   const witness = { ...(side === 'a' ? ofA : ofB), side } as const;
-  const difference = options.mode === 'exec' ? findExecDifference(a, b, options) : undefined;
+  const difference =
+    options.mode === 'exec' ? findExecDifference(...pairArguments(a, b, options)) : undefined;
   const detail = difference && { summary: execSummary(difference), lines: execLines(difference) };
   return { relation, regions, witness, detail };
 }

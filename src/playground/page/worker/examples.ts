@@ -1,12 +1,12 @@
 /** The strings that stand in the regions of the picture. */
-import { type Options, settingsOf } from '../../../api/arguments.js';
 import { examples } from '../../../api/examples.js';
-import { attempts, type Span } from '../../../api/find-matches.js';
-import { ask, load } from '../../../api/load.js';
 import { matches } from '../../../api/matches.js';
-import type { PatternSpec } from '../../../api/pattern.js';
-import type { Witness } from '../../../api/witness.js';
+import { type Options, settingsOf } from '../../../api/options.js';
+import type { PatternSpec } from '../../../dialects/index.js';
 import type { Mode } from '../../../ir/program.js';
+import { attempts, type Span } from '../../../proof/find-matches.js';
+import { ask, load } from '../../../proof/load.js';
+import type { Witness } from '../../../proof/witness.js';
 import { inputText } from '../../../report/witness.js';
 import { type Answer, type Example, isRefusal } from '../protocol.js';
 import { remembered } from './memo.js';

@@ -1,11 +1,11 @@
 /** From the fields of the page to patterns, and from errors back to places in those fields. */
-import { settingsOf } from '../../../api/arguments.js';
 import { canonicalKey } from '../../../api/canonical-key.js';
-import { parseLiteral } from '../../../api/literal.js';
-import { ask, load } from '../../../api/load.js';
-import type { Side } from '../../../api/pair.js';
-import type { PatternSpec } from '../../../api/pattern.js';
+import { settingsOf } from '../../../api/options.js';
+import type { PatternSpec } from '../../../dialects/index.js';
+import { parseLiteral } from '../../../dialects/js/literal.js';
 import { RegexEquivError } from '../../../errors.js';
+import { ask, load } from '../../../proof/load.js';
+import type { Side } from '../../../proof/pair.js';
 import { type FieldPlace, isRefusal, type Reading, type Refusal } from '../protocol.js';
 import { type Entry, SIDES } from '../state.js';
 import { remembered } from './memo.js';

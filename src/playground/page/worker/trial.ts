@@ -1,12 +1,12 @@
 /** One string on both patterns: what each matches in it, and its path through each automaton. */
-import { findDifference } from '../../../api/equivalence.js';
-import { findMatches, type Span } from '../../../api/find-matches.js';
+import { findDifference } from '../../../api/find-difference.js';
 import { matchRoute } from '../../../api/match-route.js';
 import { matches } from '../../../api/matches.js';
-import { type MatchMode, minimalDfaOf } from '../../../api/minimal-dfa.js';
-import type { PatternSpec } from '../../../api/pattern.js';
+import type { PatternSpec } from '../../../dialects/index.js';
 import { isRouteDialect } from '../../../dialects/routes/index.js';
 import { printable, quoted } from '../../../printable.js';
+import { findMatches, type Span } from '../../../proof/find-matches.js';
+import { type MatchMode, minimalDfaOf } from '../../../proof/minimal-dfa.js';
 import { edgeCount, sizeText } from '../../../report/diagram/diagram.js';
 import { drawingOf } from '../../../report/diagram/drawing.js';
 import { layOut } from '../../../report/diagram/layout.js';
@@ -91,7 +91,7 @@ function searchOf(spec: PatternSpec, input: string): Search {
 
 function pictureOf(spec: PatternSpec, mode: MatchMode, input: string): Picture {
   const key = [spec, mode];
-  const dfa = remembered(['dfa', key], () => orRefusal({}, () => minimalDfaOf(spec, { ...LIMITS, mode })));
+  const dfa = remembered(['dfa', key], () => orRefusal({}, () => minimalDfaOf(spec, mode, LIMITS)));
   if (isRefusal(dfa)) {
     const tooLarge = `Too large to draw: building it takes more than a budget of ${FEW_STATES} states.`;
     return { note: dfa.code === 'LIMIT' ? tooLarge : dfa.reason };

@@ -1,0 +1,8 @@
+import { askPair } from '../proof/pair.js';
+import type { Options } from './options.js';
+import { pairArguments, type Pattern } from './pattern.js';
+
+/** Whether `a` and `b` mean the same on every input. Either answer is proven; otherwise it throws. */
+export function areEquivalent(a: Pattern, b: Pattern, options?: Options): boolean {
+  return askPair(...pairArguments(a, b, options), (pair) => !pair.exists('difference'));
+}

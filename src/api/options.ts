@@ -1,0 +1,66 @@
+/** Checks on what callers pass. A mistake is a `TypeError` that names the argument. */
+import type { Limits } from '../budget.js';
+import { type Dialect, DIALECTS } from '../dialects/index.js';
+import { type Mode, MODES } from '../ir/program.js';
+import { printable } from '../printable.js';
+import type { Settings } from '../proof/settings.js';
+
+export interface Options extends Limits {
+  /** What "the same" means. Comparisons default to `spans`. */
+  mode?: Mode;
+  /** For patterns that name none. A RegExp or an AST is always `js`. */
+  dialect?: Dialect;
+  /** In mode `exec`, `false` compares the overall match alone. */
+  captures?: boolean;
+}
+
+/** Other keys pass, so that one object can serve several functions. These would silently change the question. */
+const MISTAKEN_OPTIONS = new Map([
+  ['flags', 'give a pattern as { source, flags }'],
+  ['timeout', 'use timeoutMs'],
+]);
+
+/** The options, checked and with their defaults. The first of `modes` is the default. */
+export function settingsOf(
+  options: Options = {},
+  modes: readonly Mode[] = MODES,
+): Settings & { readonly dialect: Dialect } {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new TypeError('options must be an object');
+  }
+  for (const key in options) {
+    const advice = MISTAKEN_OPTIONS.get(key);
+    if (advice) throw new TypeError(`options.${key} is no option; ${advice}`);
+  }
+  const { mode = modes[0], dialect = 'js', captures = true, maxStates, timeoutMs } = options;
+  if (typeof captures !== 'boolean') throw new TypeError('options.captures must be a boolean');
+  return {
+    mode: oneOf(mode, modes, 'options.mode'),
+    dialect: oneOf(dialect, DIALECTS, 'options.dialect'),
+    captures: captures && mode === 'exec',
+    maxStates: atLeast(maxStates, 1, 'options.maxStates'),
+    timeoutMs: atLeast(timeoutMs, 0, 'options.timeoutMs'),
+  };
+}
+
+/** `patterns.map(fingerprint)` passes an index where the options go. */
+export function unlessIndex(options: Options | undefined): Options | undefined {
+  return typeof options === 'number' ? undefined : options;
+}
+
+export function oneOf<T extends string>(value: unknown, allowed: readonly T[], name: string): T {
+  if (allowed.includes(value as T)) return value as T;
+  const given = typeof value === 'string' ? `'${printable(value)}'` : typeof value;
+  throw new TypeError(
+    `${name} must be one of ${allowed.map((word) => `'${word}'`).join(', ')}, not ${given}`,
+  );
+}
+
+export function checkString(value: unknown, name: string): void {
+  if (typeof value !== 'string') throw new TypeError(`${name} must be a string`);
+}
+
+function atLeast(value: unknown, least: number, name: string): number | undefined {
+  if (value === undefined || (typeof value === 'number' && value >= least)) return value;
+  throw new TypeError(`${name} must be a number, ${least} or more`);
+}

@@ -1,0 +1,9 @@
+import { combine } from '../../rewrite/set-operations.js';
+import { type Options, settingsOf } from '../options.js';
+import { type Pattern, specOf } from '../pattern.js';
+
+/** A RegExp for the strings that both `a` and `b` match as a whole. */
+export function intersect(a: Pattern, b: Pattern, options?: Options): RegExp {
+  const settings = settingsOf(options, ['full']);
+  return combine(specOf(a, 'a', settings.dialect), specOf(b, 'b', settings.dialect), false, settings);
+}

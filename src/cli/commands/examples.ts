@@ -1,0 +1,50 @@
+import type { Command } from 'commander';
+import type { Options } from '../../api/options.js';
+import { quoted } from '../../printable.js';
+import { Exit, printJson, printLines } from '../output.js';
+import {
+  addPatternFlags,
+  modeOption,
+  optionsFrom,
+  type PatternFlags,
+  patternFrom,
+  wholeNumber,
+} from '../pattern-arguments.js';
+
+const EXAMPLES = String.raw`
+Examples:
+  regex-equiv examples '/\d{1,3}(,\d{3})+/'
+  regex-equiv examples --no-matching --count 3 '/[a-z]*/'`;
+
+interface Flags extends PatternFlags, Options {
+  count?: number;
+  matching: boolean;
+  json?: boolean;
+}
+
+export function defineExamples(program: Command): void {
+  const command = program
+    .command('examples')
+    .description('list the shortest strings that a pattern matches, or does not')
+    .argument('<pattern>', 'a literal such as /a+/i, or a bare source')
+    .option('-n, --count <n>', 'how many to list; 10 if not given', wholeNumber(0))
+    .option('--no-matching', 'list strings that it does not match')
+    .addOption(
+      modeOption('full, the default, matches whole strings; test matches anywhere in them', ['full', 'test']),
+    )
+    .option('--json', 'print the strings as JSON')
+    .addHelpText('after', EXAMPLES);
+  addPatternFlags(command).action(run);
+}
+
+async function run(argument: string, flags: Flags): Promise<void> {
+  const { examples } = await import('../../api/examples.js');
+  const { count, matching } = flags;
+  const found = examples(patternFrom(argument, flags), { ...optionsFrom(flags), count, matching });
+  if (flags.json) printJson(found);
+  else if (found.length > 0 || count === 0) printLines(found.map(quoted));
+  else if (matching && flags.mode !== 'test') {
+    process.stderr.write('It matches no whole string. With --mode test, a match may have surroundings.\n');
+  } else process.stderr.write(`It matches ${matching ? 'no' : 'every'} string.\n`);
+  process.exitCode = Exit.Same;
+}

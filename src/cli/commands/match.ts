@@ -1,0 +1,42 @@
+import { type Command, Option } from 'commander';
+import { matchRoute } from '../../api/match-route.js';
+import type { Limits } from '../../budget.js';
+import { ROUTE_DIALECTS, type RouteDialect } from '../../dialects/routes/index.js';
+import { printable, quoted } from '../../printable.js';
+import { Exit, printJson, printLines, styleFor } from '../output.js';
+import { addLimitFlags, optionsFrom } from '../pattern-arguments.js';
+
+const EXAMPLES = String.raw`
+Examples:
+  regex-equiv match --dialect spring '/customer/{id}/{whatever}' /customer/7/orders
+  regex-equiv match --dialect express --json '/:file{.:ext}' /notes.txt`;
+
+export function defineMatch(program: Command): void {
+  const command = program
+    .command('match')
+    .description("match a path against a route, and print the route's variables")
+    .argument('<route>', 'a route template')
+    .argument('<path>', 'the path of a request, without its query')
+    .addOption(
+      new Option('--dialect <dialect>', "the route's framework")
+        .choices(ROUTE_DIALECTS)
+        .makeOptionMandatory(),
+    )
+    .option('--json', 'print the variables, or null, as JSON')
+    .addHelpText('after', EXAMPLES);
+  addLimitFlags(command).action(run);
+}
+
+function run(source: string, path: string, flags: Limits & { dialect: RouteDialect; json?: boolean }): void {
+  const variables = matchRoute({ source, dialect: flags.dialect }, path, optionsFrom(flags));
+  const style = styleFor(process.stdout);
+  if (flags.json) printJson(variables);
+  else if (variables) {
+    const lines = Object.entries(variables).map(([name, value]) => `  ${printable(name)} = ${quoted(value)}`);
+    printLines([style.good('match'), ...lines]);
+  } else {
+    const hint = path.startsWith('/') ? '' : " (a request's path starts with /)";
+    printLines([style.bad('no match') + hint]);
+  }
+  process.exitCode = variables ? Exit.Same : Exit.Different;
+}

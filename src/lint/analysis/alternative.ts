@@ -1,0 +1,29 @@
+import type { Syntax } from '../../dialects/dialect.js';
+import { type PatternSpec, SYNTAXES } from '../../dialects/index.js';
+import type { Range } from '../../sources/source-file.js';
+
+export interface Alternative {
+  readonly range: Range;
+  /** All the alternatives of its list, itself included. */
+  readonly siblings: readonly Alternative[];
+}
+
+/** An input that an alternative could take, and a sibling that takes it. */
+export interface Rival {
+  readonly input: string;
+  readonly range: Range;
+}
+
+/** Outer lists first, and each from its end: of two alternatives that stand in for each other, the later is dead. */
+export function alternativesOf(spec: PatternSpec): Alternative[] {
+  const lists = spec.source.includes('|')
+    ? ((SYNTAXES[spec.dialect] as Syntax).alternations?.(spec) ?? [])
+    : [];
+  return lists
+    .toSorted((a, b) => a[0][0] - b[0][0])
+    .flatMap((ranges) => {
+      const siblings: Alternative[] = [];
+      for (const range of ranges) siblings.push({ range, siblings });
+      return siblings.toReversed();
+    });
+}

@@ -1,0 +1,128 @@
+/**
+ * A pattern whose alternatives can be turned off for one match, without translating it again.
+ *
+ * Each alternative ends in a tag: a negative lookbehind for three characters that no sample holds. So a tag
+ * changes nothing, survives every normal form, and can be told to fail.
+ */
+import { settingsOf } from '../../api/options.js';
+import type { PatternSpec } from '../../dialects/index.js';
+import { RegexEquivError } from '../../errors.js';
+import type { Program } from '../../ir/program.js';
+import { forEachTerm, type Term } from '../../ir/term.js';
+import { ask, load } from '../../proof/load.js';
+import type { Alternative, Rival } from './alternative.js';
+import { Chart } from './chart.js';
+import { attempt, type Quota } from './quota.js';
+import { sampleOf } from './sample.js';
+
+// A noncharacter, and then the number of the alternative in two private-use digits.
+const SIGN = 0xfdd0;
+const HIGH = 0xe000;
+const LOW = 0xf000;
+const BASE = 0x800;
+const VARIANTS = 24;
+const MAX_SIBLINGS_TRIED = 300;
+
+export class TaggedPattern {
+  private readonly program: Program;
+  private readonly tags = new Map<Alternative, Term>();
+  private readonly parents = new Map<Term, Term>();
+  private readonly off = new Set<Term | undefined>();
+  private lucky = 0;
+
+  constructor(
+    private readonly spec: PatternSpec,
+    alternatives: readonly Alternative[],
+    private readonly fragment: boolean,
+    private readonly quota: Quota,
+  ) {
+    const withTag = { ...spec, source: withTags(spec.source, alternatives) };
+    const translate = (captures: boolean): Program => {
+      const settings = settingsOf({
+        mode: 'exec',
+        captures,
+        maxStates: quota.maxStates + withTag.source.length,
+      });
+      return ask(settings, (terms) => load(terms, withTag, settings));
+    };
+    const program = attempt(() => translate(true));
+    this.program = program instanceof RegexEquivError ? translate(false) : program;
+    forEachTerm([this.program.term], (term) => {
+      for (const item of term.items) this.parents.set(item, term);
+      if (term.kind !== 'look' || !term.behind || term.body.items.length !== 3) return;
+      const [sign, high, low] = term.body.items.map((item) => (item.kind === 'set' ? item.set.single : -1));
+      if (sign === SIGN) this.tags.set(alternatives[(high - HIGH) * BASE + low - LOW], term);
+    });
+  }
+
+  /** Leaves an alternative out of all later matches. */
+  turnOff(alternative: Alternative): void {
+    this.off.add(this.tags.get(alternative));
+  }
+
+  /** Whether some guessed input fares differently without the alternative. */
+  showsAlive(alternative: Alternative): boolean {
+    const route = this.routeTo(alternative);
+    for (let i = 0; route && i < VARIANTS; i++) {
+      const variant = (this.lucky + i) % VARIANTS;
+      const input = sampleOf(this.program.term, variant, route);
+      if (this.outcome(input) === this.outcome(input, alternative)) continue;
+      this.lucky = variant;
+      return true;
+    }
+    return false;
+  }
+
+  /** A sibling without which a dead alternative would have a use, if one is quickly found. */
+  rivalOf(alternative: Alternative): Rival | undefined {
+    const route = this.routeTo(alternative);
+    const found = attempt(() => {
+      const input = sampleOf(this.program.term, 0, route);
+      const { siblings } = alternative;
+      const index = siblings.indexOf(alternative);
+      const sibling = siblings
+        .filter((other, i) => other !== alternative && Math.abs(i - index) < MAX_SIBLINGS_TRIED)
+        .find((other) => this.outcome(input, other) !== this.outcome(input, other, alternative));
+      return sibling && { input, range: sibling.range };
+    });
+    return found instanceof RegexEquivError ? undefined : found;
+  }
+
+  private routeTo(alternative: Alternative): Map<Term, Term> | undefined {
+    let term = this.tags.get(alternative);
+    if (!term) return undefined;
+    const route = new Map<Term, Term>();
+    for (let parent; (parent = this.parents.get(term)); term = parent) route.set(parent, term);
+    return route;
+  }
+
+  /** All that a user of the pattern could see of its first match. */
+  private outcome(input: string, ...without: Alternative[]): string {
+    const tags = without.map((alternative) => this.tags.get(alternative));
+    const chart = new Chart(
+      this.program,
+      input,
+      this.quota,
+      (look) => tags.includes(look) || this.off.has(look),
+    );
+    const match = chart.search();
+    if (!match) return '';
+    const ends = this.fragment ? match.ways.map(({ end }) => end).sort() : [];
+    const whole = this.spec.dialect === 'java' ? chart.whole()?.captures : '';
+    return `${match.start} ${match.ways[0].end} ${match.ways[0].captures} ${ends} ${whole}`;
+  }
+}
+
+function withTags(source: string, alternatives: readonly Alternative[]): string {
+  const ends = alternatives
+    .map(({ range }, number) => ({ end: range[1], number }))
+    .sort((a, b) => a.end - b.end);
+  let tagged = '';
+  let from = 0;
+  for (const { end, number } of ends) {
+    const digits = String.fromCharCode(SIGN, HIGH + Math.floor(number / BASE), LOW + (number % BASE));
+    tagged += `${source.slice(from, end)}(?<!${digits})`;
+    from = end;
+  }
+  return tagged + source.slice(from);
+}

@@ -1,0 +1,44 @@
+/** From a pattern to a program, and what every question must do around that. */
+import { Budget } from '../budget.js';
+import type { Alphabet } from '../charset/alphabet.js';
+import { SURROGATES } from '../charset/char-set.js';
+import { type PatternSpec, SYNTAXES } from '../dialects/index.js';
+import { LimitError } from '../errors.js';
+import { toCodeUnits } from '../ir/passes/code-units.js';
+import type { Program } from '../ir/program.js';
+import { Terms } from '../ir/terms.js';
+import type { Settings } from './settings.js';
+
+/** Runs one question, with terms and a budget of its own: nothing outlives it. */
+export function ask<T>(settings: Settings, question: (terms: Terms) => T): T {
+  try {
+    return question(new Terms(new Budget(settings)));
+  } catch (error) {
+    // Nesting is limited so that this takes a caller whose own stack is nearly full.
+    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
+    throw new LimitError(
+      'No verdict: the pattern nests too deeply for the call stack. Flatten it, or raise --stack-size.',
+    );
+  }
+}
+
+/** The program of a pattern, with as much order and as many captures as the settings can see. */
+export function load(terms: Terms, spec: PatternSpec, { mode, captures }: Settings): Program {
+  const program = SYNTAXES[spec.dialect].translate(spec, { terms, mode, captures });
+  if (captures) return program;
+  const term = mode === 'exec' ? terms.unmarked(program.term) : terms.plain(program.term);
+  return term === program.term ? program : { ...program, term };
+}
+
+export function inCodeUnits(terms: Terms, program: Program): Program {
+  if (program.unit === 'code-unit') return program;
+  return { ...program, term: toCodeUnits(terms, program.term), unit: 'code-unit' };
+}
+
+/**
+ * Whether every sequence of this alphabet's samples is a possible input. Among code points, a lone lead
+ * surrogate before a lone trail is not, since the two would be read as one; such questions need code units.
+ */
+export function spellsFreely(alphabet: Alphabet): boolean {
+  return alphabet.unit === 'code-unit' || !alphabet.samples.some((sample) => SURROGATES.has(sample));
+}

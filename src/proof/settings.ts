@@ -1,0 +1,9 @@
+import type { Limits } from '../budget.js';
+import type { Mode } from '../ir/program.js';
+
+/** What a question asks, and what it may spend. */
+export interface Settings extends Limits {
+  readonly mode: Mode;
+  /** Never true outside mode `exec`. */
+  readonly captures: boolean;
+}

@@ -1,0 +1,116 @@
+/** Shortens a pattern by rewrites that are proposed freely, and kept only once they are proven. */
+import { DEFAULT_MAX_STATES } from '../budget.js';
+import type { PatternSpec } from '../dialects/index.js';
+import type { JsText } from '../dialects/js/printer.js';
+import { droppingEdits, optimizerTransforms } from '../dialects/js/rewrites.js';
+import { LimitError, UnsupportedError } from '../errors.js';
+import { load } from '../proof/load.js';
+import { askPair } from '../proof/pair.js';
+import type { Settings } from '../proof/settings.js';
+import { type Claim, construct, Prover } from './prover.js';
+import { convertToRegExp } from './to-regexp.js';
+
+/** All proofs together get this much work for each of `maxStates`. */
+const WORK_PER_STATE = 40;
+const WORK_FLOOR = 1_000_000;
+
+/** The result is equivalent under each of `claims`, of which the first also sets the limits. */
+export function simplified(spec: PatternSpec, claims: readonly Settings[]): RegExp {
+  const [settings] = claims;
+  const prover = new Prover(settings);
+  prover.insist((terms) => load(terms, spec, settings));
+
+  const search = new Search(asWritten(spec) ?? converted(spec, claims), claims, prover);
+  try {
+    search.run();
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+  }
+  return search.best;
+}
+
+function asWritten({ source, flags, dialect }: PatternSpec): RegExp | undefined {
+  return dialect === 'js' ? construct({ source, flags: String(flags) }) : undefined;
+}
+
+function converted(spec: PatternSpec, [first, exec]: readonly Settings[]): RegExp {
+  const { regexp, sameMatches } = convertToRegExp(spec, first);
+  const written = { source: regexp.source, flags: regexp.flags, dialect: 'js' } as const;
+  if (!exec || sameMatches || !askPair(spec, written, exec, (pair) => pair.exists('difference')))
+    return regexp;
+  throw new UnsupportedError('No RegExp was found that is equivalent in both spans and exec. Name one mode.');
+}
+
+class Search {
+  private readonly tried = new Set<string>();
+  private readonly maxWork: number;
+
+  constructor(
+    public best: RegExp,
+    private readonly claims: readonly Claim[],
+    private readonly prover: Prover,
+  ) {
+    this.maxWork = WORK_FLOOR + WORK_PER_STATE * (prover.settings.maxStates ?? DEFAULT_MAX_STATES);
+  }
+
+  private get exhausted(): boolean {
+    return this.prover.work > this.maxWork;
+  }
+
+  /** Every step makes the pattern shorter, so this ends. */
+  run(): void {
+    for (let before; before !== this.best && !this.exhausted;) {
+      before = this.best;
+      this.optimize();
+      for (const flag of this.best.flags.replace(/[dgy]/g, '')) {
+        this.offer({ source: this.best.source, flags: this.best.flags.replace(flag, '') });
+      }
+      // The likely edits go first, as a long pattern can use up the budget on the others.
+      this.dropParts(true);
+      this.dropParts(false);
+    }
+  }
+
+  /** Some transforms pay off only after others, so a result of the same length is handed on to the next. */
+  private optimize(): void {
+    const { flags } = this.best;
+    let { source } = this.best;
+    for (const transform of optimizerTransforms()) {
+      if (this.exhausted) return;
+      const next = transform({ source, flags });
+      if (next.length === source.length || this.offer({ source: next, flags })) source = next;
+      else if (source !== this.best.source && this.offer({ source: transform(this.best), flags })) {
+        source = this.best.source;
+      }
+    }
+  }
+
+  private dropParts(likely: boolean): void {
+    let { source } = this.best;
+    let untouched = source.length;
+    for (const { start, end, text } of droppingEdits(this.best).filter((edit) => edit.likely === likely)) {
+      if (this.exhausted) return;
+      if (end > untouched) continue;
+      const edited = source.slice(0, start) + text + source.slice(end);
+      if (this.offer({ source: edited, flags: this.best.flags })) [source, untouched] = [edited, start];
+    }
+  }
+
+  /** Takes the proposal if it is shorter and proven. */
+  private offer(proposal: JsText): boolean {
+    const { best, prover, tried } = this;
+    const regexp = construct(proposal);
+    if (!regexp || String(regexp).length >= String(best).length || tried.has(String(regexp))) return false;
+    tried.add(String(regexp));
+    const proven = this.claims.every((claim) => {
+      // A caller can start a `g` pattern at any `lastIndex`, and `y` makes a proof cover them all.
+      const sticky = best.global && !best.sticky && claim.mode === 'exec' ? 'y' : '';
+      const [a, b] = [best, regexp].map(({ source, flags }) => ({ source, flags: flags + sticky }));
+      return prover.attempt(
+        prover.equivalence((terms, settings) => load(terms, { ...a, dialect: 'js' }, settings), b, claim),
+      );
+    });
+    if (proven) this.best = regexp;
+    return proven;
+  }
+}

@@ -1,0 +1,216 @@
+/** Any pattern as a JavaScript RegExp. Drafts are tried from the most readable on, until one is proven. */
+import type { PatternSpec } from '../dialects/index.js';
+import type { JsText } from '../dialects/js/printer.js';
+import { needsNewerEngine } from '../dialects/js/rewrites.js';
+import { LimitError, UnsupportedError } from '../errors.js';
+import { atomicsOf, withoutCommitments } from '../ir/passes/atomics.js';
+import type { Mode, Program } from '../ir/program.js';
+import type { Term } from '../ir/term.js';
+import type { Terms } from '../ir/terms.js';
+import { anchored } from '../ir/whole-input.js';
+import { quoted } from '../printable.js';
+import { load } from '../proof/load.js';
+import { askPair } from '../proof/pair.js';
+import type { Settings } from '../proof/settings.js';
+import { shortestDifference } from '../proof/witness.js';
+import { draftOf, programIn, propertiesIn, throughDfa } from './drafts.js';
+import { type Claim, construct, Prover, type Reference } from './prover.js';
+
+export interface Conversion {
+  readonly regexp: RegExp;
+  readonly mode: Mode;
+  /** Whether it is also proven to pick the same matches, with the same groups. If not, it has no groups. */
+  readonly sameMatches: boolean;
+}
+
+const WITH_CAPTURES: Claim = { mode: 'exec', captures: true };
+/** Each atomic group costs a proof to find out whether it matters. */
+const MAX_ATOMICS_TO_TRY = 16;
+/** What keeping the order and the groups may add to a result that does not need them. */
+const MAX_EXTRA_LENGTH = 2_000;
+const MAX_LENGTH_THROUGH_DFA = 20_000;
+/** A property is as easy to read as one character. */
+const PROPERTY = /\\p\{[\w=]+\}/gi;
+
+export function convertToRegExp(spec: PatternSpec, settings: Settings): Conversion {
+  const prover = new Prover(settings);
+  return prover.insist((terms) => new Converter(terms, spec, prover).run());
+}
+
+class Converter {
+  private readonly settings: Settings;
+  private readonly properties: readonly string[];
+  /** By claim and draft; `undefined` where an attempt reached its limit. */
+  private readonly verdicts = new Map<string, boolean | undefined>();
+  /** The drafts, by their text, that an attempt could neither prove nor refute; with and without groups. */
+  private readonly undecided = { faithful: new Map<string, JsText>(), plain: new Map<string, JsText>() };
+  private refuted: JsText | undefined;
+
+  constructor(
+    private readonly terms: Terms,
+    private readonly spec: PatternSpec,
+    private readonly prover: Prover,
+  ) {
+    this.settings = prover.settings;
+    this.properties = propertiesIn(spec);
+  }
+
+  run(): Conversion {
+    const { terms, spec, settings } = this;
+    const { mode } = settings;
+    const { groups } = load(terms, spec, settings);
+    if (spec.dialect === 'js' && mode !== 'full' && !needsNewerEngine(spec)) {
+      const regexp = construct({ source: spec.source, flags: String(spec.flags) });
+      if (regexp) return { regexp, mode, sameMatches: true };
+    }
+
+    let plain: JsText | undefined;
+    for (const program of this.programs()) {
+      if (plain && this.draft(program).source.length > plain.source.length + MAX_EXTRA_LENGTH) break;
+      const faithful = this.provenDraft(program, true);
+      if (faithful) return this.result(faithful, true);
+      if (settings.captures) continue;
+      plain ??= this.provenDraft({ ...program, term: terms.unmarked(program.term), groups: [] }, false);
+    }
+    // A draft that was too much for an attempt gets the whole budget, if something depends on it.
+    try {
+      const faithful = groups.length > 0 || settings.captures ? this.insist(true) : undefined;
+      if (faithful) return this.result(faithful, true);
+    } catch (error) {
+      if (settings.captures || !(error instanceof LimitError)) throw error;
+    }
+    plain ??= this.provenThroughDfa() ?? this.insist(false);
+    if (plain) return this.result(plain, false);
+    throw this.refusal();
+  }
+
+  /** First the pattern as it reads, without and with `u`; then with all that its own search does differently. */
+  private *programs(): Generator<Program> {
+    const { terms, settings } = this;
+    const natural = this.ordered(terms, 'full', settings.captures);
+    const readings = (['code-unit', 'code-point'] as const)
+      .flatMap((unit) => programIn(terms, natural, unit) ?? [])
+      .map((program) => (settings.mode === 'full' ? anchoredProgram(terms, program) : program))
+      .map((program) => ({ program, length: this.draft(program).source.replace(PROPERTY, '_').length }));
+    for (const { program } of readings.sort((a, b) => a.length - b.length)) yield program;
+    if (settings.mode === 'full') return;
+    const exact = this.ordered(terms, settings.mode, settings.captures);
+    yield exact;
+    if (exact.stop) yield { ...exact, term: terms.sequence([exact.stop, exact.term]) };
+  }
+
+  /** The program with its order, and with its captures if those are `needed` or can be modelled. */
+  private ordered(terms: Terms, mode: Mode, needed: boolean): Program {
+    const { spec, settings } = this;
+    try {
+      // Java's search depends on the mode, and its terms are ordered in each. The others are ordered for `exec`.
+      return load(terms, spec, {
+        ...settings,
+        mode: spec.dialect === 'java' ? mode : 'exec',
+        captures: true,
+      });
+    } catch (error) {
+      if (needed || !(error instanceof UnsupportedError)) throw error;
+      // The order is all that is left to keep, and only `exec` asks for it.
+      return load(terms, spec, settings.mode === 'exec' ? settings : { ...settings, mode });
+    }
+  }
+
+  /** In mode `full`, the groups that count are those of a match of the whole input. */
+  private readonly reference: Reference = (terms, settings) =>
+    this.settings.mode === 'full' && settings.captures
+      ? anchoredProgram(terms, this.ordered(terms, 'full', true))
+      : load(terms, this.spec, settings);
+
+  /** It has lookaheads only for the atomic groups that matter. */
+  private provenDraft(program: Program, faithful: boolean): JsText | undefined {
+    const works = (dropped: readonly Term[], verbatim = false): JsText | undefined => {
+      const draft = this.draft(program, dropped, verbatim);
+      return this.holds(draft, faithful) ? draft : undefined;
+    };
+    const atomics = atomicsOf(program.term);
+    const bare = this.draft({ ...program, term: withoutCommitments(this.terms, program.term) });
+    const loose = this.holds(bare, faithful) ? bare : works(atomics);
+    if (loose) return loose;
+    let best = works([]);
+    // A draft that reads back as the very same term needs no search, however large its automaton.
+    if (!best) return works([], true);
+    const harmless: Term[] = [];
+    for (const atomic of atomics.slice(0, MAX_ATOMICS_TO_TRY)) {
+      const draft = works([...harmless, atomic]);
+      if (draft) harmless.push(atomic);
+      best = draft ?? best;
+    }
+    return best;
+  }
+
+  private provenThroughDfa(): JsText | undefined {
+    const { spec, settings, properties } = this;
+    if (settings.mode !== 'full' && settings.mode !== 'test') return undefined;
+    const draft = this.prover.attempt((terms) => {
+      const program = throughDfa(terms, load(terms, spec, settings), settings.mode, MAX_LENGTH_THROUGH_DFA);
+      return program && draftOf(terms, program, { properties });
+    });
+    return draft && this.holds(draft, false) ? draft : undefined;
+  }
+
+  private draft(
+    program: Program,
+    dropped: readonly Term[] = atomicsOf(program.term),
+    verbatim = false,
+  ): JsText {
+    return draftOf(this.terms, program, { properties: this.properties, dropped: new Set(dropped), verbatim });
+  }
+
+  private claims(faithful: boolean): Claim[] {
+    return faithful && !this.settings.captures ? [this.settings, WITH_CAPTURES] : [this.settings];
+  }
+
+  private holds(draft: JsText, faithful: boolean): boolean {
+    const { prover, verdicts } = this;
+    const text = `${draft.flags}/${draft.source}`;
+    return this.claims(faithful).every((claim) => {
+      const key = `${claim.mode} ${claim.captures} ${text}`;
+      if (!verdicts.has(key)) {
+        const verdict = prover.attempt(prover.equivalence(this.reference, draft, claim));
+        verdicts.set(key, prover.refusal instanceof LimitError ? undefined : verdict === true);
+        if (claim === this.settings && verdict === false) this.refuted = draft;
+      }
+      if (verdicts.get(key) === undefined) this.undecided[faithful ? 'faithful' : 'plain'].set(text, draft);
+      return verdicts.get(key);
+    });
+  }
+
+  private insist(faithful: boolean): JsText | undefined {
+    const { prover, reference } = this;
+    return [...this.undecided[faithful ? 'faithful' : 'plain'].values()].find((draft) =>
+      this.claims(faithful).every((claim) => prover.insist(prover.equivalence(reference, draft, claim))),
+    );
+  }
+
+  private result({ source, flags }: JsText, sameMatches: boolean): Conversion {
+    const kept = this.spec.dialect === 'js' ? String(this.spec.flags).replace(/[^dg]/g, '') : '';
+    const regexp = construct({ source, flags: flags + kept });
+    if (!regexp) throw new UnsupportedError('The equivalent RegExp is too large for this JavaScript engine');
+    return { regexp, mode: this.settings.mode, sameMatches };
+  }
+
+  private refusal(): UnsupportedError {
+    const { spec, settings, refuted } = this;
+    const input =
+      refuted && askPair(spec, { ...refuted, dialect: 'js' }, settings, shortestDifference)?.input;
+    const sentences = [
+      `No equivalent RegExp was found in mode ${settings.mode}.`,
+      input !== undefined && `The closest one differs on ${quoted(input)}.`,
+      settings.captures
+        ? 'JavaScript clears the groups of a loop at each iteration, rejects an empty iteration, and on Node 20 ' +
+          'gives a name to one group only. Try captures: false (--no-captures), or another mode.'
+        : 'JavaScript rejects an empty iteration of a loop, and searches surrogate pairs in its own way.',
+    ];
+    return new UnsupportedError(sentences.filter(Boolean).join(' '));
+  }
+}
+
+function anchoredProgram(terms: Terms, program: Program): Program {
+  return { ...program, term: anchored(terms, program.term, program.unit), sticky: false };
+}

@@ -1,0 +1,136 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { LimitError } from '../../src/errors.js';
+import { diagramOf } from '../../src/report/diagram/diagram.js';
+import { dotDiagramOf } from '../../src/report/diagram/dot.js';
+import { LABEL_HEIGHT, layOut, RADIUS } from '../../src/report/diagram/layout.js';
+import { mermaidOf } from '../../src/report/diagram/mermaid.js';
+import { svgOf } from '../../src/report/diagram/svg.js';
+import { pairs, patterns, THEMES } from '../support/arbitraries.js';
+import { readDot, readMermaid, readSvg, run, textsOf } from '../support/read-back.js';
+import { allInputs, Engine } from '../support/v8.js';
+
+const js = (source: string, flags = '') => ({ source, flags, dialect: 'js' as const });
+const specOf = ({ source, flags }) => js(source, flags);
+const modes = fc.constantFrom('full' as const, 'test' as const);
+
+/** Skips the few random patterns that are too large to draw. */
+function smallDiagram(a, b, mode) {
+  try {
+    return diagramOf(specOf(a), b && specOf(b), { mode, maxEdges: 30 });
+  } catch (error) {
+    fc.pre(!(error instanceof LimitError));
+    throw error;
+  }
+}
+
+describe.each([
+  { format: 'svg', write: svgOf, read: readSvg, start: '0' },
+  { format: 'dot', write: dotDiagramOf, read: readDot, start: '0' },
+  { format: 'mermaid', write: mermaidOf, read: readMermaid, start: 's0' },
+])('$format', ({ write, read, start }) => {
+  const labelsOf = (source: string, flags = '') =>
+    read(write(diagramOf(js(source, flags), undefined, {}))).edges.map(({ label }) => label);
+
+  it('accepts what V8 does, and has no dead state', () => {
+    const inputs = allInputs(THEMES.structure.pieces, 4);
+    const property = fc.property(patterns(THEMES.structure), modes, (pattern, mode) => {
+      const chart = read(write(smallDiagram(pattern, undefined, mode)));
+      const engine = new Engine(pattern);
+      expect(inputs.filter((input) => run(chart, start, input, false).accepted)).toEqual(
+        inputs.filter((input) => engine[mode](input)),
+      );
+      const live = new Set(chart.accepting);
+      for (const state of live)
+        for (const edge of chart.edges) if (edge.target === state) live.add(edge.source);
+      expect(chart.edges.filter(({ target }) => !live.has(target))).toEqual([]);
+    });
+    fc.assert(property, { seed: 1, numRuns: 60 });
+  });
+
+  it('marks the edges of a witness that V8 confirms, and no others', () => {
+    const property = fc.property(pairs(THEMES.structure), modes, ([a, b], mode) => {
+      const diagram = smallDiagram(a, b, mode);
+      const [, side, literal] = /^Not equivalent: only (a|b) matches (".*")\.$/.exec(diagram.heading!) ?? [];
+      const chart = read(write(diagram));
+      const marked = new Set(chart.edges.filter((edge) => edge.marked));
+      if (!side) return void expect(marked.size).toBe(0);
+      const input = JSON.parse(literal);
+      const runs = [run(chart, 'a0', input, false), run(chart, 'b0', input, false)];
+      const expected = [side === 'a', side === 'b'];
+      expect([a, b].map((pattern) => new Engine(pattern)[mode](input))).toEqual(expected);
+      expect(runs.map(({ accepted }) => accepted)).toEqual(expected);
+      expect(marked).toEqual(new Set(runs.flatMap(({ taken }) => taken)));
+    });
+    fc.assert(property, { seed: 2, numRuns: 60 });
+  });
+
+  it('writes labels as people do', () => {
+    expect(labelsOf('[0-9][abcdef][^\\n]\\w\\s\\.')).toEqual(['\\d', '[a-f]', '[^\\n]', '\\w', '\\s', '\\.']);
+    expect(labelsOf('\\p{Letter}😀', 'u')).toEqual(['\\p{L}', '😀']);
+  });
+
+  it('keeps every sign and control character text', () => {
+    const codes = [...Array(0xa1).keys(), 0x202e, 0xd800, 0xfffe];
+    for (const part of [codes.slice(0, 100), codes.slice(100)]) {
+      const source = part.map((code) => `\\u${code.toString(16).padStart(4, '0')}`).join('');
+      const text = write(diagramOf(js(source), undefined, {}));
+      expect(text).not.toMatch(/[^\n -~…]/);
+      expect(run(read(text), start, String.fromCharCode(...part), false).accepted).toBe(true);
+    }
+  });
+
+  it('follows a witness by code points on one side and by code units on the other', () => {
+    const chart = read(write(diagramOf(js('😀', 'u'), js('😀x'), {})));
+    const marked = chart.edges.filter((edge) => edge.marked).map(({ label }) => label);
+    expect(marked.sort()).toEqual(['\\uD83D', '\\uDE00', '😀'].sort());
+  });
+});
+
+describe('a pattern that holds markup', () => {
+  const diagram = diagramOf(js('<script>"&amp;'), js('direction TB"]'), {});
+
+  it('is text in SVG', () => {
+    const svg = svgOf(diagram);
+    expect(svg).not.toContain('<script');
+    expect(textsOf(svg)).toContain('/<script>"&amp;/');
+  });
+
+  it('is text in Mermaid', () => {
+    const text = mermaidOf(diagram);
+    expect(text).toContain('/#60;script#62;#34;#38;amp#59;/');
+    expect(text).not.toContain('direction TB');
+  });
+
+  it('is text in DOT', () => {
+    expect(dotDiagramOf(diagram)).toContain('/<script>\\"&amp;amp;/');
+  });
+});
+
+describe('the layout', () => {
+  it('keeps states and labels clear of each other, and inside its box', () => {
+    const property = fc.property(patterns(THEMES.structure), modes, (pattern, mode) => {
+      const { box, states, edges } = layOut(smallDiagram(pattern, undefined, mode).panels[0].dfa);
+      const shapes = [
+        ...states.map(({ x, y }) => ({ x, y, dx: RADIUS, dy: RADIUS })),
+        ...edges.map(({ label: { x, y, width } }) => ({ x, y, dx: width / 2, dy: LABEL_HEIGHT / 2 })),
+      ];
+      return shapes.every(
+        ({ x, y, dx, dy }, i) =>
+          x - dx >= box.x &&
+          x + dx <= box.x + box.width &&
+          y - dy >= box.y &&
+          y + dy <= box.y + box.height &&
+          shapes.slice(0, i).every((s) => Math.abs(s.x - x) >= s.dx + dx || Math.abs(s.y - y) >= s.dy + dy),
+      );
+    });
+    fc.assert(property, { seed: 3, numRuns: 100 });
+  });
+
+  it('cuts a long class between two members, and keeps all of it as a title', () => {
+    const members = '\\x01\\x03\\x05\\x07\\x0E\\x10\\x12\\x14\\x16';
+    const texts = textsOf(svgOf(diagramOf(js(`x[${members}]`), undefined, {})));
+    expect(texts).toContain('[\\x01\\x03\\x05\\x07\\x0E…]');
+    expect(texts).toContain(`[${members}]`);
+  });
+});
