@@ -3,7 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
-    // No test changes a module, and loading the source anew for each file would double the time.
+    globalSetup: 'test/support/build-first.ts',
+    // No test changes a module, so each worker loads the source once.
     isolate: false,
     maxWorkers: '100%',
     testTimeout: 120_000,

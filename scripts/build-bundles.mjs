@@ -1,5 +1,5 @@
 /**
- * Replaces the library's entry and the command with one file each: loading a hundred small modules
+ * Replaces the library's entries and the command with one file each: loading a hundred small modules
  * would take several times as long as a typical question. What loads on first use stays in its own file.
  */
 import { build } from 'esbuild';
@@ -17,15 +17,19 @@ const SHARED = ['errors.js', 'cli/output.js'].map((file) => join(source, file));
 /** `built` is the folder of the compiled package. */
 export async function buildBundles(built) {
   await bundle(built, 'index', { packages: 'external' });
-  // The command takes in the packages that it always loads, so that its bytecode cache covers them.
+  await bundle(built, 'js/index', { packages: 'external' }, { 'dialects/index': 'js/dialects' });
+  // The command takes in the packages that it always loads, as finding them would take longer.
   const { metafile } = await bundle(built, 'cli/main', { platform: 'node', metafile: true });
   writeFileSync(join(built, 'cli/licenses.txt'), licensesOf(Object.keys(metafile.inputs)));
 }
 
-function bundle(built, entry, options) {
+/** `standIns` names the modules to replace, and their replacements. */
+function bundle(built, entry, options, standIns = {}) {
   const entryPoint = join(source, `${entry}.ts`);
   const leaveOut = ({ kind, path, importer }) => {
     const file = join(dirname(importer), path);
+    const standIn = Object.keys(standIns).find((name) => file === join(source, `${name}.js`));
+    if (standIn) return { path: join(source, `${standIns[standIn]}.ts`) };
     if (!importer.startsWith(source) || (kind === 'import-statement' && !SHARED.includes(file)))
       return undefined;
     const moved = `./${relative(dirname(entryPoint), file).replaceAll(sep, '/')}`;

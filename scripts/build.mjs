@@ -24,7 +24,7 @@ execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--outDir
 await buildBundles(out);
 chmodSync(join(out, 'cli/bin.js'), 0o755);
 
-for (const entry of ['.', 'matchers', 'lint']) {
+for (const entry of ['.', 'js', 'matchers', 'lint']) {
   const names = Object.keys(require(join(out, entry, 'index.js'))).join(', ');
   // Node scans an imported CommonJS file for its exports, which takes longer than running ours.
   write(entry, 'bridge.cjs', `const entry = require('./index.js');\nmodule.exports = entry;`);

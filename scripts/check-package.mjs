@@ -18,10 +18,11 @@ const tool = (name) => join(root, 'node_modules/.bin', name);
 const USES = `
   const same = areEquivalent(/.+/, { source: '..*', dialect: 'js' }, { mode: 'exec' });
   const converted = toRegExp({ source: '\\\\p{IsLatin}', dialect: 'java' }).test('a');
-  const parts = [matchers.toBeEquivalentRegex, lint, plugin.rules, new LimitError('').code];
+  const parts = [isSubset(/a/, /a+/), matchers.toBeEquivalentRegex, lint, plugin.rules, new LimitError('').code];
   console.log(same, converted, String(simplify(/[0-9]/)), parts.every(Boolean));`;
 const IMPORTS = `
   import { areEquivalent, LimitError, simplify, toRegExp } from 'regex-equiv';
+  import { isSubset } from 'regex-equiv/js';
   import { matchers } from 'regex-equiv/matchers';
   import { lint } from 'regex-equiv/lint';`;
 const FILES = {

@@ -5,8 +5,9 @@ import fc from 'fast-check';
 import { LimitError, UnsupportedError } from '../src/index.js';
 import { pairs, THEMES } from '../test/support/arbitraries.js';
 import { Judge, VARIANTS } from '../test/support/brute-force.js';
+import { DeadlineError } from '../test/support/deadline.js';
 import { checkStrategies } from '../test/support/strategies.js';
-import { allInputs } from '../test/support/v8.js';
+import { allInputs, type JsPattern } from '../test/support/v8.js';
 
 const { values } = parseArgs({
   options: {
@@ -28,7 +29,10 @@ if (Number.isNaN(end + rounds + firstSeed) || themes.length === 0) {
     `Give numbers for --seconds, --minutes, --rounds and --seed; --theme is one of ${Object.keys(THEMES)}`,
   );
 }
-const counts = { equivalent: 0, different: 0, refused: 0, wrong: 0 };
+const counts = { equivalent: 0, different: 0, refused: 0, unjudged: 0, wrong: 0 };
+
+const shown = (pair: JsPattern[]): string =>
+  pair.map(({ source, flags }) => `/${source}/${flags}`).join(' against ');
 
 console.log(`Node ${process.version}, first seed ${firstSeed}`);
 for (let seed = firstSeed; Date.now() < end && seed < firstSeed + rounds; seed++) {
@@ -44,6 +48,11 @@ for (let seed = firstSeed; Date.now() < end && seed < firstSeed + rounds; seed++
       } catch (error) {
         const stated =
           error instanceof UnsupportedError && options.mode === 'exec' && options.captures !== false;
+        if (error instanceof DeadlineError) {
+          counts.unjudged++;
+          console.log(`seed ${seed} (${name}): ${shown([a, b])}\n  ${error.message}, in ${options.mode}`);
+          return;
+        }
         if (stated || error instanceof LimitError) counts.refused++;
         else throw new Error(`${JSON.stringify(options)}: ${(error as Error).message}`, { cause: error });
       }
@@ -52,9 +61,8 @@ for (let seed = firstSeed; Date.now() < end && seed < firstSeed + rounds; seed++
   const result = fc.check(property, { seed, numRuns: 50, interruptAfterTimeLimit: 60_000 });
   if (!result.failed) continue;
   counts.wrong++;
-  const shown = result.counterexample![0].map(({ source, flags }) => `/${source}/${flags}`).join(' against ');
   console.log(
-    `seed ${seed} (${name}): ${shown}\n  ${(result.errorInstance as Error).message.split('\n')[0]}`,
+    `seed ${seed} (${name}): ${shown(result.counterexample![0])}\n  ${(result.errorInstance as Error).message.split('\n')[0]}`,
   );
 }
 console.log(

@@ -70,3 +70,8 @@ export class LimitError extends RegexEquivError {
     super('LIMIT', reason, place);
   }
 }
+
+/** A fault of the installation, and not of any pattern or file. */
+export class MissingParserError extends Error {
+  override name = 'MissingParserError';
+}

@@ -15,6 +15,8 @@ const EXPORTS = {
   'regex-equiv': `Automaton LimitError NonRegularError PatternSyntaxError RegexEquivError UnsupportedError areEquivalent
     canonicalKey compare compile complement deserialize examples findDifference fingerprint intersect isSubset matchRoute
     matches serialize simplify subtract toRegExp`,
+  'regex-equiv/js': `LimitError NonRegularError PatternSyntaxError RegexEquivError UnsupportedError areEquivalent canonicalKey
+    compare findDifference isSubset matches`,
   'regex-equiv/matchers': 'assertEquivalent matchers regexEquality',
   'regex-equiv/lint': 'formatReport lint lintSources',
 };
@@ -39,4 +41,22 @@ test('areEquivalent loads no command, linter, diagram, data or package but the p
     loaded.filter((file) => /\/dist\/(?:cli|lint|report|playground|matchers)\/|\.json$/.test(file)),
   ).toEqual([]);
   expect(loaded.filter((file) => !file.includes('/dist/'))).toEqual([expect.stringContaining('regexpp')]);
+});
+
+test('regex-equiv/js compares JavaScript alone, with the errors of the main entry', () => {
+  const script = `
+    const [all, js] = [require('regex-equiv'), require('regex-equiv/js')];
+    const thrown = (task) => { try { task(); } catch (error) { return error; } };
+    console.log(JSON.stringify([
+      js.findDifference(/a|ab/, /ab|a/, { mode: 'exec' }).input,
+      js.areEquivalent(require('regexp-tree').parse('/aa*/'), 'a+'),
+      thrown(() => js.matches('(', '')) instanceof all.PatternSyntaxError,
+      String(thrown(() => js.compare('a', { source: 'a', dialect: 'java' }))),
+    ]));`;
+  expect(evaluate(script)).toEqual([
+    'ab',
+    true,
+    true,
+    expect.stringMatching(/^TypeError: b.dialect .* from regex-equiv/),
+  ]);
 });

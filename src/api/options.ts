@@ -1,8 +1,8 @@
 /** Checks on what callers pass. A mistake is a `TypeError` that names the argument. */
 import type { Limits } from '../budget.js';
-import { type Dialect, DIALECTS } from '../dialects/index.js';
+import { type Dialect, dialectNamed } from '../dialects/index.js';
 import { type Mode, MODES } from '../ir/program.js';
-import { printable } from '../printable.js';
+import { oneOf } from '../one-of.js';
 import type { Settings } from '../proof/settings.js';
 
 export interface Options extends Limits {
@@ -36,7 +36,7 @@ export function settingsOf(
   if (typeof captures !== 'boolean') throw new TypeError('options.captures must be a boolean');
   return {
     mode: oneOf(mode, modes, 'options.mode'),
-    dialect: oneOf(dialect, DIALECTS, 'options.dialect'),
+    dialect: dialectNamed(dialect, 'options.dialect'),
     captures: captures && mode === 'exec',
     maxStates: atLeast(maxStates, 1, 'options.maxStates'),
     timeoutMs: atLeast(timeoutMs, 0, 'options.timeoutMs'),
@@ -46,14 +46,6 @@ export function settingsOf(
 /** `patterns.map(fingerprint)` passes an index where the options go. */
 export function unlessIndex(options: Options | undefined): Options | undefined {
   return typeof options === 'number' ? undefined : options;
-}
-
-export function oneOf<T extends string>(value: unknown, allowed: readonly T[], name: string): T {
-  if (allowed.includes(value as T)) return value as T;
-  const given = typeof value === 'string' ? `'${printable(value)}'` : typeof value;
-  throw new TypeError(
-    `${name} must be one of ${allowed.map((word) => `'${word}'`).join(', ')}, not ${given}`,
-  );
 }
 
 export function checkString(value: unknown, name: string): void {

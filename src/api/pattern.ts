@@ -1,8 +1,8 @@
 /** The forms in which callers give a pattern. */
-import { type Dialect, DIALECTS, type PatternSpec } from '../dialects/index.js';
+import { type Dialect, dialectNamed, PatternSpec } from '../dialects/index.js';
 import { LimitError } from '../errors.js';
 import type { Settings } from '../proof/settings.js';
-import { oneOf, type Options, settingsOf } from './options.js';
+import { type Options, settingsOf } from './options.js';
 
 /** What the parser of the package regexp-tree returns. */
 export interface AstRegExp {
@@ -25,7 +25,7 @@ export function specOf(pattern: Pattern, name: string, dialect: Dialect = 'js'):
       if (typeof flags !== 'string' && typeof flags !== 'number') {
         throw new TypeError(`${name}.flags must be a string or a number`);
       }
-      return { source, flags, dialect: oneOf(own, DIALECTS, `${name}.dialect`) };
+      return { source, flags, dialect: dialectNamed(own, `${name}.dialect`) };
     }
     if ('type' in pattern && pattern.type === 'RegExp') return specOfAst(pattern, name);
   }

@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { RegexEquivError } from '../errors.js';
+import { MissingParserError, RegexEquivError } from '../errors.js';
 import { printable } from '../printable.js';
 import { UsageError } from './output.js';
 
@@ -16,7 +16,8 @@ export function troubleOf(error: unknown): { code: string; message: string } {
   // The library reports a wrong argument as a `TypeError`.
   if (error instanceof UsageError || error instanceof TypeError)
     return { code: 'USAGE', message: lines(error.message) };
-  if (error instanceof Error && 'syscall' in error) return { code: 'IO', message: lines(error.message) };
+  if (error instanceof MissingParserError || (error instanceof Error && 'syscall' in error))
+    return { code: 'IO', message: lines(error.message) };
   return {
     code: 'INTERNAL',
     message: `This is a fault in regex-equiv.\n${lines((error as Error).stack ?? String(error))}`,

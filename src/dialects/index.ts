@@ -1,3 +1,4 @@
+import { oneOf } from '../one-of.js';
 import type { PatternText, Syntax } from './dialect.js';
 import { java } from './java/index.js';
 import { js } from './js/index.js';
@@ -16,6 +17,11 @@ export const SYNTAXES = {
 export type Dialect = keyof typeof SYNTAXES;
 
 export const DIALECTS = Object.keys(SYNTAXES) as readonly Dialect[];
+
+/** The dialect that a caller's value names. Otherwise a `TypeError` that calls it `name`. */
+export function dialectNamed(value: unknown, name: string): Dialect {
+  return oneOf(value, DIALECTS, name);
+}
 
 /** A pattern in the one form that all code below the API takes. */
 export interface PatternSpec extends PatternText {

@@ -2,9 +2,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import picomatch from 'picomatch';
-import { oneOf, settingsOf } from '../api/options.js';
+import { settingsOf } from '../api/options.js';
 import type { Dialect } from '../dialects/index.js';
 import type { Mode } from '../ir/program.js';
+import { oneOf } from '../one-of.js';
 import type { ReadSettings } from '../sources/settings.js';
 import { nameFrom } from '../sources/walk.js';
 import { DEFAULT_LINT_STATES } from './analysis/quota.js';

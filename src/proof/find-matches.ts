@@ -7,6 +7,7 @@ import { Language } from '../ir/passes/language.js';
 import type { Program } from '../ir/program.js';
 import type { Terms } from '../ir/terms.js';
 import { ask, load } from './load.js';
+import type { Settings } from './settings.js';
 
 export type Span = [start: number, end: number];
 

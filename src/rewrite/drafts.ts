@@ -4,6 +4,7 @@ import { termOfDfa } from '../automata/minimal/eliminate.js';
 import { minimize } from '../automata/minimal/minimize.js';
 import type { Unit } from '../charset/char-set.js';
 import type { PatternSpec } from '../dialects/index.js';
+import { withoutEngineBugs } from '../dialects/js/engine-bugs.js';
 import { type JsText, printProgram } from '../dialects/js/printer.js';
 import { withoutAtomics } from '../ir/passes/atomics.js';
 import { Language } from '../ir/passes/language.js';
@@ -58,7 +59,7 @@ export function draftOf(
   if (term === terms.nothing) {
     term = terms.table.sequence([inputEdge(terms, unit, 'start'), term, inputEdge(terms, unit, 'end')]);
   }
-  return printProgram(terms, { ...program, term }, properties);
+  return withoutEngineBugs(printProgram(terms, { ...program, term }, properties));
 }
 
 /** A program without lookarounds for the inputs accepted in a mode, unless it is longer than about `maxSize`. */

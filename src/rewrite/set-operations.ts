@@ -2,6 +2,7 @@
 import { ALL, type Unit } from '../charset/char-set.js';
 import type { PatternSpec } from '../dialects/index.js';
 import type { JsText } from '../dialects/js/printer.js';
+import { needsNewerEngine, withoutCaptures } from '../dialects/js/rewrites.js';
 import { UnsupportedError } from '../errors.js';
 import { atomicsOf } from '../ir/passes/atomics.js';
 import type { Program } from '../ir/program.js';
@@ -10,12 +11,13 @@ import { inputEdge } from '../ir/whole-input.js';
 import { inCodeUnits, load } from '../proof/load.js';
 import type { Settings } from '../proof/settings.js';
 import { draftOf, programIn, propertiesIn, throughDfa, wholeProgram } from './drafts.js';
-import { construct, Prover } from './prover.js';
+import { betweenEdges, bugsOnWholeInput, engineBugRefusal } from './engine-bugs.js';
+import { type Claim, construct, Prover } from './prover.js';
 
 /** A form without lookaheads is preferred until it is this many times as long as one with. */
 const PLAIN_ALLOWANCE = 1.5;
-/** A capturing group, a modifier, or a negated class, which Node 20 can misread in a loop under the flag `v`. */
-const UNFIT_TO_SPLICE = /\((?!\?[:=!]|\?<[=!])|\[\^/;
+/** A proof in mode `full` cannot see anchors. In this one, a result must match each input whole or not at all. */
+const ANCHORED: Claim = { mode: 'spans', captures: false };
 
 /** The strings that `a` matches as a whole, where `b` does too, or with `negated` where it does not. */
 export function combine(a: PatternSpec, b: PatternSpec, negated: boolean, settings: Settings): RegExp {
@@ -39,17 +41,26 @@ class Combination {
     const { prover, properties, exact } = this;
     // This one reads back as the very same term, so its proof needs no search.
     const verbatim = prover.insist((terms) => draftOf(terms, exact(terms), { properties, verbatim: true }));
+    const isRight = (draft: JsText): ((terms: Terms) => boolean) =>
+      prover.equivalence(exact, draft, ANCHORED);
+    for (const spec of this.specs) {
+      const [bug] = bugsOnWholeInput(spec, false);
+      if (!bug) continue;
+      const splice = this.splices().find((draft) => prover.insist(isRight(draft)));
+      if (!splice) throw engineBugRefusal(spec, bug);
+      return construct(splice)!;
+    }
+
     this.proposeReadings('code-unit');
     this.proposeReadings('code-point');
-    this.proposeSplice();
+    for (const splice of this.splices())
+      if (splice.flags.includes('v') && !splice.flags.includes('i')) this.add(splice, 1 / PLAIN_ALLOWANCE);
     this.propose(exact, 1);
     this.propose(
       (terms) => throughDfa(terms, exact(terms), 'full', 2 * verbatim.source.length),
       PLAIN_ALLOWANCE,
     );
 
-    const isRight = (draft: JsText): ((terms: Terms) => boolean) =>
-      prover.equivalence(exact, draft, prover.settings);
     const ranked = [...this.drafts.values()].sort((x, y) => x.weight - y.weight).map(({ draft }) => draft);
     const best =
       ranked.find((draft) => prover.attempt(isRight(draft))) ??
@@ -95,16 +106,31 @@ class Combination {
     }
   }
 
-  /** The sources themselves, for what only the flag `v` can write briefly, such as `\p{RGI_Emoji}`. */
-  private proposeSplice(): void {
-    const [a, b] = this.specs;
-    const flags = this.specs
-      .map((spec) => String(spec.flags))
-      .find((own) => own.includes('v') && !own.includes('i'));
-    if (!flags || this.specs.some(({ dialect, source }) => dialect !== 'js' || UNFIT_TO_SPLICE.test(source)))
-      return;
-    const source = `^(?${this.negated ? '!' : '='}(?:${b.source})$)(?:${a.source})$`;
-    this.add({ source, flags: flags.replace(/[dgy]/g, '') }, 1 / PLAIN_ALLOWANCE);
+  /**
+   * The sources themselves under the flags of either, for what only the flag `v` can write briefly, such as
+   * `\p{RGI_Emoji}`, and for what V8 may misread. Each has the engine's bugs of its operands, and no others.
+   */
+  private splices(): JsText[] {
+    const { specs } = this;
+    if (specs.some((spec) => spec.dialect !== 'js' || needsNewerEngine(spec))) return [];
+    const sources = specs.map(withoutCaptures);
+    const piecesOf = (spec: PatternSpec): string =>
+      bugsOnWholeInput(spec, false)
+        .map(
+          ({ start, end }) => `${String(spec.flags).replace(/[^iuv]/g, '')}/${spec.source.slice(start, end)}`,
+        )
+        .join();
+    return specs.flatMap((spec) => {
+      const flags = String(spec.flags).replace(/[dgy]/g, '');
+      const [start, end] = betweenEdges(flags);
+      const splice = {
+        source: `${start}(?${this.negated ? '!' : '='}(?:${sources[1]})${end})(?:${sources[0]})${end}`,
+        flags,
+      };
+      const sameBugs = (own: PatternSpec, i: number): boolean =>
+        piecesOf(own) === piecesOf({ ...own, source: sources[i], flags });
+      return construct(splice) && specs.every(sameBugs) ? [splice] : [];
+    });
   }
 
   private propose(build: (terms: Terms) => Program | undefined, allowance: number): void {

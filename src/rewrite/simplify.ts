@@ -7,6 +7,7 @@ import { LimitError, UnsupportedError } from '../errors.js';
 import { load } from '../proof/load.js';
 import { askPair } from '../proof/pair.js';
 import type { Settings } from '../proof/settings.js';
+import { sameOnEngine } from './engine-bugs.js';
 import { type Claim, construct, Prover } from './prover.js';
 import { convertToRegExp } from './to-regexp.js';
 
@@ -91,8 +92,8 @@ class Search {
     for (const { start, end, text } of droppingEdits(this.best).filter((edit) => edit.likely === likely)) {
       if (this.exhausted) return;
       if (end > untouched) continue;
-      const edited = source.slice(0, start) + text + source.slice(end);
-      if (this.offer({ source: edited, flags: this.best.flags })) [source, untouched] = [edited, start];
+      const next = source.slice(0, start) + text + source.slice(end);
+      if (this.offer({ source: next, flags: this.best.flags })) [source, untouched] = [next, start];
     }
   }
 
@@ -102,14 +103,17 @@ class Search {
     const regexp = construct(proposal);
     if (!regexp || String(regexp).length >= String(best).length || tried.has(String(regexp))) return false;
     tried.add(String(regexp));
-    const proven = this.claims.every((claim) => {
-      // A caller can start a `g` pattern at any `lastIndex`, and `y` makes a proof cover them all.
-      const sticky = best.global && !best.sticky && claim.mode === 'exec' ? 'y' : '';
-      const [a, b] = [best, regexp].map(({ source, flags }) => ({ source, flags: flags + sticky }));
-      return prover.attempt(
-        prover.equivalence((terms, settings) => load(terms, { ...a, dialect: 'js' }, settings), b, claim),
-      );
-    });
+    const before = { source: best.source, flags: best.flags };
+    const proven =
+      prover.attempt((terms) => sameOnEngine(terms, before, proposal)) === true &&
+      this.claims.every((claim) => {
+        // A caller can start a `g` pattern at any `lastIndex`, and `y` makes a proof cover them all.
+        const sticky = best.global && !best.sticky && claim.mode === 'exec' ? 'y' : '';
+        const [a, b] = [best, regexp].map(({ source, flags }) => ({ source, flags: flags + sticky }));
+        return prover.attempt(
+          prover.equivalence((terms, settings) => load(terms, { ...a, dialect: 'js' }, settings), b, claim),
+        );
+      });
     if (proven) this.best = regexp;
     return proven;
   }

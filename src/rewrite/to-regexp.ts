@@ -1,5 +1,6 @@
 /** Any pattern as a JavaScript RegExp. Drafts are tried from the most readable on, until one is proven. */
 import type { PatternSpec } from '../dialects/index.js';
+import type { EngineBug } from '../dialects/js/engine-bugs.js';
 import type { JsText } from '../dialects/js/printer.js';
 import { needsNewerEngine } from '../dialects/js/rewrites.js';
 import { LimitError, UnsupportedError } from '../errors.js';
@@ -14,6 +15,7 @@ import { askPair } from '../proof/pair.js';
 import type { Settings } from '../proof/settings.js';
 import { shortestDifference } from '../proof/witness.js';
 import { draftOf, programIn, propertiesIn, throughDfa } from './drafts.js';
+import { betweenEdges, bugsOnWholeInput, engineBugRefusal } from './engine-bugs.js';
 import { type Claim, construct, Prover, type Reference } from './prover.js';
 
 export interface Conversion {
@@ -39,6 +41,8 @@ export function convertToRegExp(spec: PatternSpec, settings: Settings): Conversi
 
 class Converter {
   private readonly settings: Settings;
+  /** What every result is proven to keep. A proof in mode `full` could not see its anchors. */
+  private readonly claim: Claim;
   private readonly properties: readonly string[];
   /** By claim and draft; `undefined` where an attempt reached its limit. */
   private readonly verdicts = new Map<string, boolean | undefined>();
@@ -52,6 +56,7 @@ class Converter {
     private readonly prover: Prover,
   ) {
     this.settings = prover.settings;
+    this.claim = this.settings.mode === 'full' ? { mode: 'spans', captures: false } : this.settings;
     this.properties = propertiesIn(spec);
   }
 
@@ -63,6 +68,9 @@ class Converter {
       const regexp = construct({ source: spec.source, flags: String(spec.flags) });
       if (regexp) return { regexp, mode, sameMatches: true };
     }
+
+    const [bug] = bugsOnWholeInput(spec, true);
+    if (bug) return this.copied(bug);
 
     let plain: JsText | undefined;
     for (const program of this.programs()) {
@@ -82,6 +90,17 @@ class Converter {
     plain ??= this.provenThroughDfa() ?? this.insist(false);
     if (plain) return this.result(plain, false);
     throw this.refusal();
+  }
+
+  /** The source as it stands, anchored for mode `full`. The other modes have returned it unchanged. */
+  private copied(bug: EngineBug): Conversion {
+    const { spec, prover } = this;
+    const flags = String(spec.flags).replace(/[dgy]/g, '');
+    const [start, end] = betweenEdges(flags);
+    const draft = { source: `${start}(?:${spec.source})${end}`, flags };
+    if (!prover.insist(prover.equivalence(this.reference, draft, this.claim)))
+      throw engineBugRefusal(spec, bug);
+    return this.result(draft, true);
   }
 
   /** First the pattern as it reads, without and with `u`; then with all that its own search does differently. */
@@ -116,11 +135,14 @@ class Converter {
     }
   }
 
-  /** In mode `full`, the groups that count are those of a match of the whole input. */
-  private readonly reference: Reference = (terms, settings) =>
-    this.settings.mode === 'full' && settings.captures
-      ? anchoredProgram(terms, this.ordered(terms, 'full', true))
-      : load(terms, this.spec, settings);
+  /** In mode `full`, it is the pattern as it matches a whole input, with the groups of that match. */
+  private readonly reference: Reference = (terms, settings) => {
+    if (this.settings.mode !== 'full') return load(terms, this.spec, settings);
+    const whole = settings.captures
+      ? this.ordered(terms, 'full', true)
+      : load(terms, this.spec, this.settings);
+    return anchoredProgram(terms, whole);
+  };
 
   /** It has lookaheads only for the atomic groups that matter. */
   private provenDraft(program: Program, faithful: boolean): JsText | undefined {
@@ -163,7 +185,7 @@ class Converter {
   }
 
   private claims(faithful: boolean): Claim[] {
-    return faithful && !this.settings.captures ? [this.settings, WITH_CAPTURES] : [this.settings];
+    return faithful && !this.settings.captures ? [this.claim, WITH_CAPTURES] : [this.claim];
   }
 
   private holds(draft: JsText, faithful: boolean): boolean {
@@ -174,7 +196,7 @@ class Converter {
       if (!verdicts.has(key)) {
         const verdict = prover.attempt(prover.equivalence(this.reference, draft, claim));
         verdicts.set(key, prover.refusal instanceof LimitError ? undefined : verdict === true);
-        if (claim === this.settings && verdict === false) this.refuted = draft;
+        if (claim === this.claim && verdict === false) this.refuted = draft;
       }
       if (verdicts.get(key) === undefined) this.undecided[faithful ? 'faithful' : 'plain'].set(text, draft);
       return verdicts.get(key);

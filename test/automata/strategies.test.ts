@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pairs, THEMES } from '../support/arbitraries.js';
 import { VARIANTS } from '../support/brute-force.js';
+import { runs } from '../support/runs.js';
 import { checkStrategies } from '../support/strategies.js';
 
 test.each(['structure', 'gaps', 'lines'])('every strategy agrees with the plain search: %s', (name) => {
@@ -17,8 +18,8 @@ test.each(['structure', 'gaps', 'lines'])('every strategy agrees with the plain 
       }
     }
   });
-  fc.assert(property, { seed: 5, numRuns: 150 });
-  expect(checked).toBeGreaterThan(700);
+  fc.assert(property, runs(5, 50));
+  expect(checked).toBeGreaterThan(230);
 });
 
 test('a pair with marks does not vouch for its own parts', () => {

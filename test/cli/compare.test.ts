@@ -1,5 +1,5 @@
-import { readdirSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { version } from '../../package.json';
 import { styleFor } from '../../src/cli/output.js';
@@ -60,13 +60,11 @@ describe('the command', () => {
     expect(JSON.parse(run('--json', 'a').stdout).error.code).toBe('USAGE');
   });
 
-  test('answers the same with its bytecode cache as without', () => {
-    const folder = dirname(builtCommand());
-    const caches = () => readdirSync(folder).filter((name) => /-\d+\.bytecode$/.test(name));
-    for (const name of caches()) rmSync(join(folder, name), { force: true });
-    const first = run('a+', 'a');
-    expect(caches()).toHaveLength(1);
-    expect(run('a+', 'a')).toEqual(first);
+  test('writes nothing into the package', () => {
+    const files = () => readdirSync(dirname(builtCommand()));
+    const before = files();
+    expect(run('a+', 'a').status).toBe(1);
+    expect(files()).toEqual(before);
   });
 
   test('has --help and --version', () => {

@@ -10,12 +10,9 @@ import { Quota } from '../../src/lint/analysis/quota.js';
 import { ask, load } from '../../src/proof/load.js';
 import { isValid, patterns, THEMES } from '../support/arbitraries.js';
 import { lintTexts, ofRule } from '../support/lint.js';
+import { runs } from '../support/runs.js';
 import { allInputs, Engine, type JsPattern } from '../support/v8.js';
 
-const runs = (count: number) => ({
-  seed: Number(process.env.SEED ?? 7),
-  numRuns: count * Number(process.env.RUNS ?? 1),
-});
 const lintList = (list: JsPattern[], options: object) =>
   lintTexts(
     {
@@ -52,7 +49,7 @@ describe.each(['structure', 'lines', 'surrogates', 'folding'] as const)('with th
           .map((match) => (match ? [match.index, match[0]] : undefined)),
       );
     });
-    fc.assert(property, runs(20));
+    fc.assert(property, runs(7, 20));
   });
 
   it('dead alternatives are dead on V8, and none is missed', () => {
@@ -78,7 +75,7 @@ describe.each(['structure', 'lines', 'surrogates', 'folding'] as const)('with th
       const all = SYNTAXES.js.alternations!(pattern).flat();
       expect(all.filter(([start]) => areEquivalent(pattern, failing([start]), { mode: 'exec' }))).toEqual([]);
     });
-    fc.assert(property, runs(25));
+    fc.assert(property, runs(7, 25));
   });
 
   it('an entry is shadowed or never matches only if V8 never lets it win', async () => {
@@ -113,7 +110,7 @@ describe.each(['structure', 'lines', 'surrogates', 'folding'] as const)('with th
         }
       },
     );
-    await fc.assert(property, runs(12));
+    await fc.assert(property, runs(7, 12));
   });
 
   it.each(['spans', 'full', 'test', 'exec'] as const)(
@@ -139,7 +136,7 @@ describe.each(['structure', 'lines', 'surrogates', 'folding'] as const)('with th
           ).toEqual(groups.filter((group) => group.length > 1));
         },
       );
-      await fc.assert(property, runs(1));
+      await fc.assert(property, runs(7, 1));
     },
   );
 });

@@ -82,6 +82,19 @@ describe('the command', { timeout: 120_000 }, () => {
     expect(runCommand(['lint', '--fail-on-skipped'], { cwd }).status).toBe(1);
   });
 
+  it("names the cure where the script parser's binary is missing", () => {
+    const cwd = folderWith({
+      'a.js': '/a/',
+      'no-binary.cjs': `process.dlopen = () => { throw new Error('not installed'); };`,
+    });
+    const { status, stderr } = runCommand(['lint', 'a.js'], {
+      cwd,
+      env: { NODE_OPTIONS: '--require ./no-binary.cjs' },
+    });
+    expect(status).toBe(2);
+    expect(stderr).toMatch(/^error: Cannot read JavaScript .* binary .* npm install --include=optional\.\n$/);
+  });
+
   it('reads standard input, and prints JSON', () => {
     const { status, stdout } = runCommand(
       ['lint', '-', '--ordered', '--format', 'json', '--rule', 'shadowed=warning'],

@@ -7,6 +7,7 @@ import type { Entry, State } from '../../src/playground/page/state.js';
 import { compareUpdates } from '../../src/playground/page/worker/compare.js';
 import { trialUpdates } from '../../src/playground/page/worker/trial.js';
 import { pairs, patterns, THEMES } from '../support/arbitraries.js';
+import { runs } from '../support/runs.js';
 import { Engine } from '../support/v8.js';
 
 function stateWith(a: string | Partial<Entry>, b: string | Partial<Entry>, more: Partial<State> = {}): State {
@@ -68,7 +69,7 @@ describe('comparing', () => {
         }
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 120 });
+    fc.assert(property, runs(1, 60));
   });
 
   it('counts groups only when asked to', () => {

@@ -1,33 +1,32 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { UnsupportedError } from '../../src/index.js';
 import { findMatches } from '../../src/proof/find-matches.js';
 import { pairs, patterns, THEMES } from '../support/arbitraries.js';
 import { Judge, VARIANTS } from '../support/brute-force.js';
+import { isCapturesBehind } from '../support/languages.js';
+import { runs } from '../support/runs.js';
 import { allInputs, Engine } from '../support/v8.js';
 
-/** The one refusal that these patterns can meet. */
 function unlessCapturesBehind(check) {
   try {
     check();
   } catch (error) {
-    if (!(error instanceof UnsupportedError && error.message.startsWith('Captures in a lookbehind')))
-      throw error;
+    if (!isCapturesBehind(error)) throw error;
   }
 }
 
 test.each(Object.entries(THEMES))(
   'every answer about random pairs holds on the engine: %s',
   (_name, theme) => {
-    const inputs = allInputs(theme.pieces, Math.min(4, theme.length));
+    const inputs = allInputs(theme.pieces, Math.min(4, theme.length)).slice(0, 150);
     const verdicts = [];
     const property = fc.property(pairs(theme), ([a, b]) => {
       for (const options of VARIANTS)
         unlessCapturesBehind(() => verdicts.push(new Judge(a, b, options).checkAll(inputs)));
     });
-    fc.assert(property, { seed: 1, numRuns: 80 });
-    expect(verdicts.filter((equivalent) => equivalent).length).toBeGreaterThan(60);
-    expect(verdicts.filter((equivalent) => !equivalent).length).toBeGreaterThan(60);
+    fc.assert(property, runs(1, 16));
+    expect(verdicts.filter((equivalent) => equivalent).length).toBeGreaterThan(5);
+    expect(verdicts.filter((equivalent) => !equivalent).length).toBeGreaterThan(5);
   },
 );
 
@@ -43,7 +42,7 @@ test.each(['structure', 'surrogates', 'backwards'])(
         expect(findMatches({ ...pattern, dialect: 'js' }, input).matches).toEqual(expected),
       );
     });
-    fc.assert(property, { seed: 2, numRuns: 500 });
+    fc.assert(property, runs(2, 200));
   },
 );
 

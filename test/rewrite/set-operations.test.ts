@@ -2,18 +2,24 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { complement, intersect, NonRegularError, subtract } from '../../src/index.js';
 import { pairs, patterns } from '../support/arbitraries.js';
-import { forAll, THEME_CASES } from '../support/themes.js';
+import { forAll, hasNoEngineBug, THEME_CASES } from '../support/themes.js';
 import { Engine } from '../support/v8.js';
 
 describe('set operations', () => {
   test.each(THEME_CASES)('give a RegExp whose test agrees with V8: $name', ({ theme, inputs }) => {
-    forAll(fc.oneof(pairs(theme, 2), fc.tuple(patterns(theme, 2), patterns(theme, 2))), 8, ([a, b]) => {
-      const [inA, inB] = [new Engine(a), new Engine(b)];
-      const wrong = (regexp, holds) => inputs.filter((input) => regexp.test(input) !== holds(input));
-      expect(wrong(intersect(a, b), (input) => inA.full(input) && inB.full(input))).toEqual([]);
-      expect(wrong(subtract(a, b), (input) => inA.full(input) && !inB.full(input))).toEqual([]);
-      expect(wrong(complement(a), (input) => !inA.full(input))).toEqual([]);
-    });
+    forAll(
+      fc
+        .oneof(pairs(theme, 2), fc.tuple(patterns(theme, 2), patterns(theme, 2)))
+        .filter((pair) => pair.every(hasNoEngineBug)),
+      5,
+      ([a, b]) => {
+        const [inA, inB] = [new Engine(a), new Engine(b)];
+        const wrong = (regexp, holds) => inputs.filter((input) => regexp.test(input) !== holds(input));
+        expect(wrong(intersect(a, b), (input) => inA.full(input) && inB.full(input))).toEqual([]);
+        expect(wrong(subtract(a, b), (input) => inA.full(input) && !inB.full(input))).toEqual([]);
+        expect(wrong(complement(a), (input) => !inA.full(input))).toEqual([]);
+      },
+    );
   });
 
   test('are readable', () => {

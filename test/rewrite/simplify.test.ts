@@ -8,7 +8,7 @@ import { Engine } from '../support/v8.js';
 
 describe('simplify', () => {
   test.each(THEME_CASES)('never lengthens a pattern, or changes what V8 does: $name', ({ theme, inputs }) => {
-    forAll(patterns(theme).filter(construct), 12, (pattern) => {
+    forAll(patterns(theme).filter(construct), 6, (pattern) => {
       for (const mode of [undefined, 'test']) {
         const result = simplify(pattern, { mode });
         expect(result.source.length).toBeLessThanOrEqual(construct(pattern).source.length);

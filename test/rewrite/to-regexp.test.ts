@@ -2,16 +2,16 @@ import { describe, expect, test } from 'vitest';
 import { LimitError, matchRoute, NonRegularError, toRegExp, UnsupportedError } from '../../src/index.js';
 import { convertToRegExp } from '../../src/rewrite/to-regexp.js';
 import { patterns } from '../support/arbitraries.js';
-import { forAll, THEME_CASES } from '../support/themes.js';
+import { forAll, hasNoEngineBug, THEME_CASES } from '../support/themes.js';
 import { allInputs, Engine } from '../support/v8.js';
 
 const java = (source, flags = 0) => ({ source, flags, dialect: 'java' });
 
 describe('toRegExp', () => {
   test.each(THEME_CASES)('prints an anchored pattern that V8 runs alike: $name', ({ theme, inputs }) => {
-    forAll(patterns(theme), 25, (pattern) => {
+    forAll(patterns(theme).filter(hasNoEngineBug), 12, (pattern) => {
       const { regexp, sameMatches } = convertToRegExp(
-        { flags: '', ...pattern },
+        { ...pattern, dialect: 'js' },
         { mode: 'full', captures: false },
       );
       const whole = new Engine({

@@ -16,7 +16,7 @@ export interface Theme {
 /** Node 20 departs from the specification under `iv`. */
 const ENGINE_FOLDS_CLASS_SETS = new RegExp('[a&&A]', 'iv').test('a');
 
-const words = (text: TemplateStringsArray) => text.raw[0].trim().split(/\s+/);
+export const words = (text: TemplateStringsArray) => text.raw[0].trim().split(/\s+/);
 
 export const THEMES = {
   structure: {
@@ -143,13 +143,13 @@ const flagsOf = (theme: Theme) =>
   fc.tuple(...theme.flags.map((list) => fc.constantFrom(...list))).map((flags) => flags.join(''));
 
 /** Valid patterns without backreferences. Some need `Engine` to run, as they use syntax that Node 20 lacks. */
-export function patterns(theme: Theme, depth = 3): fc.Arbitrary<JsPattern> {
+export function patterns(theme: Theme, depth = 3, fits = hasOracle): fc.Arbitrary<JsPattern> {
   return fc
     .record(
       { source: trees(theme, depth).map((tree) => sourceOf(theme, tree)), flags: flagsOf(theme) },
       { noNullPrototype: true },
     )
-    .filter(hasOracle);
+    .filter(fits);
 }
 
 /** Mostly near misses: the second is the first with one part replaced, moved or repeated, or with other flags. */

@@ -3,12 +3,14 @@ import assert from 'node:assert/strict';
 import {
   areEquivalent,
   compare,
+  type Difference,
   findDifference,
   isSubset,
   matches,
   type Options,
   type Witness,
 } from '../../src/index.js';
+import { withDeadline } from './deadline.js';
 import { Engine, type JsPattern, matchKey } from './v8.js';
 
 export const VARIANTS: Options[] = [
@@ -48,17 +50,20 @@ export class Judge {
   checkAll(inputs: readonly string[]) {
     const { a, b, options } = this;
     const comparison = compare(a, b, options);
-    for (const region of REGIONS) if (comparison[region]) this.replay(comparison[region], region);
+    for (const region of REGIONS)
+      if (comparison[region]) withDeadline(() => this.replay(comparison[region], region));
     // Under a small budget, equivalent patterns may come without a common match.
     const optional = options.maxStates && comparison.relation === 'equivalent' && !comparison.both;
     const owed = optional ? REGIONS.filter((region) => region !== 'both') : REGIONS;
-    for (const input of inputs) {
-      const open = owed.filter((region) => input.length < (comparison[region]?.input.length ?? Infinity));
-      if (open.length === 0) break;
-      const regions = this.regions(input);
-      for (const region of open)
-        assert.deepEqual(regions[region], [], `${region} misses ${JSON.stringify(input)}`);
-    }
+    withDeadline(() => {
+      for (const input of inputs) {
+        const open = owed.filter((region) => input.length < (comparison[region]?.input.length ?? Infinity));
+        if (open.length === 0) break;
+        const regions = this.regions(input);
+        for (const region of open)
+          assert.deepEqual(regions[region], [], `${region} misses ${JSON.stringify(input)}`);
+      }
+    });
     const { onlyA, onlyB, both, relation } = comparison;
     const meeting = both ? 'overlap' : 'disjoint';
     assert.equal(relation, onlyA && onlyB ? meeting : onlyA ? 'superset' : onlyB ? 'subset' : 'equivalent');
@@ -81,7 +86,11 @@ export class Judge {
   /** Replays what `findDifference` gives, and returns it. */
   checkDifference() {
     const difference = findDifference(this.a, this.b, this.options);
-    if (!difference) return undefined;
+    if (difference) withDeadline(() => this.replayDifference(difference));
+    return difference;
+  }
+
+  private replayDifference(difference: Difference) {
     const { input, lastIndex = 0, matchedBy } = difference;
     if (this.mode !== 'exec') this.replay(difference, matchedBy === 'a' ? 'onlyA' : 'onlyB');
     else {
@@ -93,7 +102,6 @@ export class Judge {
       if (!(input.codePointAt(lastIndex - 1)! > 0xffff))
         assert.equal(matchedBy, ofA && ofB ? 'both' : ofA ? 'a' : 'b');
     }
-    return difference;
   }
 
   private replay(witness: Witness, region: Region) {

@@ -2,11 +2,12 @@
 import { canonicalKey } from '../../api/canonical-key.js';
 import { examples } from '../../api/examples.js';
 import { findDifference } from '../../api/find-difference.js';
-import { oneOf, type Options } from '../../api/options.js';
+import type { Options } from '../../api/options.js';
 import { DIALECTS, type PatternSpec } from '../../dialects/index.js';
 import { parseLiteral } from '../../dialects/js/literal.js';
 import { NonRegularError } from '../../errors.js';
 import { MODES } from '../../ir/program.js';
+import { oneOf } from '../../one-of.js';
 import { printable } from '../../printable.js';
 import { MODE_SUBJECTS } from '../../report/modes.js';
 import type { Style } from '../../report/style.js';

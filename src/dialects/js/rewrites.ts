@@ -1,13 +1,11 @@
 /** Shorter spellings that a valid pattern might have. They are proposals, and most of them are wrong. */
-import { type AST, RegExpParser, visitRegExpAST } from '@eslint-community/regexpp';
+import { type AST, visitRegExpAST } from '@eslint-community/regexpp';
 import type { PatternText } from '../dialect.js';
+import { type Edit, edited } from '../edit.js';
 import type { JsText } from './printer.js';
+import { parse } from './tree.js';
 
-/** Replaces the source from `start` up to `end`. */
-export interface Edit {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
+export interface DroppingEdit extends Edit {
   /** Whether the syntax alone suggests that it changes nothing. */
   readonly likely: boolean;
 }
@@ -42,14 +40,6 @@ export function optimizerTransforms(): Transform[] {
   });
 }
 
-function parse({ source, flags }: PatternText): AST.Pattern {
-  const has = (flag: string): boolean => String(flags).includes(flag);
-  return new RegExpParser().parsePattern(source, 0, source.length, {
-    unicode: has('u'),
-    unicodeSets: has('v'),
-  });
-}
-
 /** Whether a pattern has modifiers or a duplicate group name, which Node 20 rejects. */
 export function needsNewerEngine(pattern: PatternText): boolean {
   const names: string[] = [];
@@ -61,12 +51,22 @@ export function needsNewerEngine(pattern: PatternText): boolean {
   return modified || new Set(names).size < names.length;
 }
 
+/** The source with every group made a non-capturing one. */
+export function withoutCaptures(pattern: PatternText): string {
+  const edits: Edit[] = [];
+  visitRegExpAST(parse(pattern), {
+    onCapturingGroupEnter: ({ start, alternatives }) =>
+      edits.push({ start, end: alternatives[0].start, text: '(?:' }),
+  });
+  return edited(pattern.source, edits);
+}
+
 /**
  * Edits that drop an alternative, a group, an assertion, a member of a class or some of a quantifier.
  * They are sorted from the end of the source to its start, so that making one moves none that come after it.
  */
-export function droppingEdits(pattern: JsText): Edit[] {
-  const edits: Edit[] = [];
+export function droppingEdits(pattern: JsText): DroppingEdit[] {
+  const edits: DroppingEdit[] = [];
   const replace = ({ start, end }: Pick<Edit, 'start' | 'end'>, text = '', likely = false): void =>
     void edits.push({ start, end, text, likely });
   const earlier = new Set<string>();

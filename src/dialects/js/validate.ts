@@ -27,7 +27,7 @@ function problemIn(source: string, { unit, unicodeSets }: Scope, listener: Liste
 }
 
 /** regexpp lacks the alias `WSpace`. It gets another name as long; listeners read names from the real source. */
-function withKnownAliases(source: string): string {
+export function withKnownAliases(source: string): string {
   return source.replace(/\\(?:[pP]\{WSpace\}|[^])/g, (escape) => escape.replace('WSpace', 'Gr_Ext'));
 }
 

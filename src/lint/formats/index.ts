@@ -1,4 +1,4 @@
-import { oneOf } from '../../api/options.js';
+import { oneOf } from '../../one-of.js';
 import { PLAIN } from '../../report/style.js';
 import type { LintReport } from '../report.js';
 import { sarifOf } from './sarif.js';

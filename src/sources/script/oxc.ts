@@ -2,6 +2,8 @@
 import { spawnSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
 import type * as ES from 'estree';
+import type * as Oxc from 'oxc-parser';
+import { MissingParserError } from '../../errors.js';
 import { parseFailure, type Range, type SourceFile, Unreadable } from '../source-file.js';
 import { Script } from './script.js';
 
@@ -14,7 +16,7 @@ const CANARY = `import(process.argv[1]).then(({ parseSync }) =>
   parseSync('', require('node:fs').readFileSync(0, 'utf8'), { lang: process.argv[2], sourceType: 'unambiguous' }))`;
 
 export async function parseScript(file: SourceFile): Promise<{ script: Script; comments: Range[] }> {
-  const { parseSync } = await import('oxc-parser');
+  const { parseSync } = await loadParser();
   const name = file.name.toLowerCase();
   // Plain `.js` files often hold JSX, and sometimes type annotations.
   const languages: Language[] = /\.[cm]?ts$/.test(name)
@@ -60,6 +62,21 @@ export async function parseScript(file: SourceFile): Promise<{ script: Script; c
     }
   }
   throw failure;
+}
+
+/** The parser is a native binary in an optional package, which npm leaves out without a word where it does not fit. */
+async function loadParser(): Promise<typeof Oxc> {
+  try {
+    return await import('oxc-parser');
+  } catch (cause) {
+    const { version, platform, arch } = process;
+    throw new MissingParserError(
+      `Cannot read JavaScript or TypeScript: oxc-parser's binary for ${platform}-${arch} did not load. It needs ` +
+        `Node 20.19 or 22.12 and later (this is ${version}), and an install on this platform that keeps optional ` +
+        'dependencies. Reinstall with npm install --include=optional.',
+      { cause },
+    );
+  }
 }
 
 /** Open brackets, and the operators and keywords of each since its last `;` or `,`. It errs on the high side. */
