@@ -48,6 +48,11 @@ export class Terms implements Constructors {
     return ordered ? orderedChoice(this, items) : plainChoice(this, items);
   }
 
+  /** A repeat as its author wrote it, with the offset of its quantifier. */
+  writtenRepeat(offset: number, ...repeat: Parameters<Terms['repeat']>): Term {
+    return this.repeat(...repeat);
+  }
+
   repeat(body: Term, min: number, max: number, greed: Greed, empty: EmptyIteration = 'rejected'): Term {
     return normalRepeat(this, body, min, max, greed, empty);
   }

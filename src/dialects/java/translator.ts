@@ -119,7 +119,7 @@ export class Translator {
 
     const loop = isOptional(repeat)
       ? terms.choice(greed === 'lazy' ? [terms.empty, term] : [term, terms.empty], true)
-      : terms.repeat(term, min, max, greed === 'lazy' ? 'lazy' : 'greedy', 'ends-loop');
+      : terms.writtenRepeat(repeat.offset, term, min, max, greed === 'lazy' ? 'lazy' : 'greedy', 'ends-loop');
     return greed === 'possessive' ? this.firstMatch(loop, min < max) : loop;
   }
 

@@ -129,7 +129,9 @@ class Translator implements Listener {
   onQuantifier(start: number, end: number, min: number, max: number, greedy: boolean): void {
     const body = this.stack.pop()!;
     if (this.source[start] === '{') this.checkCount(start, end, min, max, body);
-    this.stack.push(this.terms.repeat(body, min, max, !this.ordered ? 'any' : greedy ? 'greedy' : 'lazy'));
+    this.stack.push(
+      this.terms.writtenRepeat(start, body, min, max, !this.ordered ? 'any' : greedy ? 'greedy' : 'lazy'),
+    );
   }
 
   onLookaroundAssertionLeave(start: number, _end: number, kind: string, negated: boolean): void {
