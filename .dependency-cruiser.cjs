@@ -6,6 +6,8 @@ const LAYERS = [
   'dialects/',
   'automata/',
   'proof/',
+  'diagnosis/',
+  'complexity/',
   'rewrite/',
   'stored/',
   'api/',
@@ -43,7 +45,7 @@ module.exports = {
       name: 'the-library-runs-in-a-browser',
       severity: 'error',
       from: {
-        path: '^src/([^/]+\\.ts$|charset/|ir/|dialects/|automata/|proof/|rewrite/|stored/|api/|report/|js/|playground/page/)',
+        path: '^src/([^/]+\\.ts$|charset/|ir/|dialects/|automata/|proof/|diagnosis/|complexity/|rewrite/|stored/|api/|report/|js/|playground/page/)',
       },
       to: { dependencyTypes: ['core'] },
     },

@@ -63,7 +63,8 @@ function loadOnFirstUse(scripts) {
           return undefined;
         if (path === NEVER_LOADED) return { external: true };
         const file = createRequire(importer).resolve(path);
-        const script = `lazy-${parse(file).name.toLowerCase()}.js`;
+        const name = parse(file).name === 'index' ? path : parse(file).name;
+        const script = `lazy-${name.toLowerCase().replace(/\W/g, '')}.js`;
         if ((scripts.get(script) ?? file) !== file) throw new Error(`Two files would be ${script}`);
         scripts.set(script, file);
         return { path: script, namespace: 'lazy' };

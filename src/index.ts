@@ -1,6 +1,8 @@
 export { areEquivalent } from './api/are-equivalent.js';
 export { canonicalKey } from './api/canonical-key.js';
 export { compare } from './api/compare.js';
+export { checkRewrite } from './api/check-rewrite.js';
+export { diagnose } from './api/diagnose.js';
 export { type ExampleOptions, examples } from './api/examples.js';
 export { findDifference } from './api/find-difference.js';
 export { isSubset } from './api/is-subset.js';
@@ -18,6 +20,7 @@ export { compile } from './api/stored/compile.js';
 export { deserialize } from './api/stored/deserialize.js';
 export { fingerprint } from './api/stored/fingerprint.js';
 export { serialize } from './api/stored/serialize.js';
+export type { Diagnostic } from './diagnosis/signs.js';
 export type { Dialect } from './dialects/index.js';
 export {
   LimitError,
@@ -29,4 +32,5 @@ export {
 export type { Mode } from './ir/program.js';
 export type { Comparison, Relation } from './proof/comparison.js';
 export type { Difference, Witness } from './proof/witness.js';
+export type { RewriteCheck } from './rewrite/check.js';
 export type { AutomatonJSON } from './stored/automaton.js';

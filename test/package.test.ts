@@ -13,11 +13,11 @@ const evaluate = (script, type = 'commonjs') =>
 // Whatever is added here is a promise for every later release.
 const EXPORTS = {
   'regex-equiv': `Automaton LimitError NonRegularError PatternSyntaxError RegexEquivError UnsupportedError areEquivalent
-    canonicalKey compare compile complement deserialize examples findDifference fingerprint intersect isSubset matchRoute
+    canonicalKey checkRewrite compare compile complement deserialize diagnose examples findDifference fingerprint intersect isSubset matchRoute
     matches serialize simplify subtract toRegExp`,
   'regex-equiv/js': `LimitError NonRegularError PatternSyntaxError RegexEquivError UnsupportedError areEquivalent canonicalKey
     compare findDifference isSubset matches`,
-  'regex-equiv/matchers': 'assertEquivalent matchers regexEquality',
+  'regex-equiv/matchers': 'assertEquivalent assertSafeRewrite matchers regexEquality',
   'regex-equiv/lint': 'formatReport lint lintSources',
 };
 

@@ -44,6 +44,20 @@ export function pairArguments(
   return [specOf(a, 'a', settings.dialect), specOf(b, 'b', settings.dialect), settings];
 }
 
+/** The checked arguments of `checkRewrite`. Groups count unless the options say otherwise, whatever their mode. */
+export function rewriteArguments(
+  before: Pattern,
+  after: Pattern,
+  options?: Options,
+): [PatternSpec, PatternSpec, Settings] {
+  const { dialect } = settingsOf(options);
+  return [
+    specOf(before, 'before', dialect),
+    specOf(after, 'after', dialect),
+    settingsOf({ ...options, mode: 'exec' }),
+  ];
+}
+
 /** Unlike `instanceof`, this holds for a RegExp of another realm, such as a test runner's sandbox. */
 export function isRegExp(value: unknown): value is RegExp {
   return Object.prototype.toString.call(value) === '[object RegExp]';

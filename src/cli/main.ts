@@ -1,7 +1,7 @@
 /** Parses the command line, runs one command, and turns whatever goes wrong into a message and a status. */
 import { Command, CommanderError, type ParseOptionsResult } from 'commander';
 import { COMMANDS } from './commands/index.js';
-import { Exit, printJson, styleFor } from './output.js';
+import { Exit, printResult, printWarnings, styleFor } from './output.js';
 import { troubleOf } from './trouble.js';
 
 const OPTION_SHAPE = /^(?:-[a-z]|--[a-z][\w-]*(?:=.*)?)$/is;
@@ -41,10 +41,11 @@ export async function main(argv: readonly string[]): Promise<void> {
     process.exitCode = wasHelp && error.exitCode === 0 ? Exit.Same : Exit.Trouble;
     if (!wasHelp) report(error, /(?:^| )--(?:json|format[ =]json)(?: |$)/.test(argv.join(' ')));
   }
+  printWarnings();
 }
 
 function report(error: unknown, asJson: boolean): void {
   const { code, message } = troubleOf(error);
-  if (asJson) printJson({ error: { code, message } });
+  if (asJson) printResult({ error: { code, message } });
   else process.stderr.write(`${styleFor(process.stderr).bad('error:')} ${message}\n`);
 }

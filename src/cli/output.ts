@@ -22,3 +22,40 @@ export function printJson(value: unknown): void {
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   printLines([JSON.stringify(value, null, 2).replace(UNSAFE, escape)]);
 }
+
+export interface Warning {
+  readonly code: string;
+  readonly side?: 'a' | 'b';
+  readonly message: string;
+}
+
+/** They are held back, so that they come last, or as part of the JSON. */
+let warnings: Warning[] = [];
+let nextCommand: string | undefined;
+
+/** `command` asks what the user more likely meant. */
+export function warn(found: readonly Warning[], command?: string): void {
+  warnings.push(...found);
+  nextCommand ??= command;
+}
+
+/** Prints a result or an error as JSON, with the warnings if there are some. */
+export function printResult(result: object): void {
+  const told = warnings.map((warning) =>
+    nextCommand ? { ...warning, message: `${warning.message}\nTry: ${nextCommand}` } : warning,
+  );
+  warnings = [];
+  printJson(told.length > 0 ? { ...result, warnings: told } : result);
+}
+
+/** A line for people, beside the result. */
+export function printNote(text: string): void {
+  process.stderr.write(`${styleFor(process.stderr).warn('warning:')} ${text}\n`);
+}
+
+/** Prints the warnings that no result has taken. */
+export function printWarnings(): void {
+  for (const { side, message } of warnings) printNote(side ? `${side}: ${message}` : message);
+  if (warnings.length > 0 && nextCommand) process.stderr.write(`Try: ${nextCommand}\n`);
+  warnings = [];
+}

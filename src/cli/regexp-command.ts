@@ -2,8 +2,8 @@
 import type { Command } from 'commander';
 import type { Options } from '../api/options.js';
 import { printable } from '../printable.js';
-import { printJson, printLines } from './output.js';
-import { addPatternFlags, modeOption, type PatternFlags } from './pattern-arguments.js';
+import { addPatternFlags, modeOption, type PatternFlags } from './flags.js';
+import { printLines, printResult } from './output.js';
 
 export interface RegExpFlags extends PatternFlags, Options {
   json?: boolean;
@@ -20,7 +20,7 @@ export function addRegExpFlags(command: Command, aboutMode: string): Command {
 
 /** Prints a RegExp as a literal. JSON has no RegExp, so there it is `{ source, flags }`, which is a pattern too. */
 export function printRegExp(regexp: RegExp, json: boolean | undefined): void {
-  if (json) return printJson({ source: regexp.source, flags: regexp.flags });
+  if (json) return printResult({ source: regexp.source, flags: regexp.flags });
   // An escape of an invisible character must mean that character here too.
   const byCodePoint = /[uv]/.test(regexp.flags);
   const literal = String(regexp).replace(

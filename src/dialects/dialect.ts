@@ -22,6 +22,8 @@ export type Alternation = readonly (readonly [number, number])[];
 
 /** All that the rest of the code knows of a syntax. */
 export interface Syntax {
+  /** Whether its language can also match a whole input, as Java's `matches()` does, and not only search. */
+  readonly hasWholeMatch?: boolean;
   /** Whether its engine takes linear time on every pattern, as one that never backtracks does. */
   readonly linear?: boolean;
   /** The canonical key. It checks the flags, but does not parse the source. */

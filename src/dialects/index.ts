@@ -18,9 +18,29 @@ export type Dialect = keyof typeof SYNTAXES;
 
 export const DIALECTS = Object.keys(SYNTAXES) as readonly Dialect[];
 
+/** Other names that people give the dialects, in lower case. */
+const ALIASES: Readonly<Record<string, string | undefined>> = {
+  javascript: 'js',
+  ecmascript: 'js',
+  typescript: 'js',
+  ts: 'js',
+  node: 'js',
+  java17: 'java',
+  jdk: 'java',
+  jdk17: 'java',
+  'jax-rs': 'jaxrs',
+  express5: 'express',
+};
+
+/** The dialect that a name stands for, in any case of letters. */
+export function findDialect(name: string): Dialect | undefined {
+  const lower = name.toLowerCase();
+  return DIALECTS.find((dialect) => dialect === lower || dialect === ALIASES[lower]);
+}
+
 /** The dialect that a caller's value names. Otherwise a `TypeError` that calls it `name`. */
 export function dialectNamed(value: unknown, name: string): Dialect {
-  return oneOf(value, DIALECTS, name);
+  return (typeof value === 'string' && findDialect(value)) || oneOf(value, DIALECTS, name);
 }
 
 /** A pattern in the one form that all code below the API takes. */

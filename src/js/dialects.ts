@@ -4,8 +4,11 @@ import { js } from '../dialects/js/index.js';
 
 export const SYNTAXES = { js };
 
+export const findDialect: typeof All.findDialect = (name) =>
+  /^(?:js|ts|node|(?:java|ecma|type)script)$/i.test(name) ? 'js' : undefined;
+
 export const dialectNamed: typeof All.dialectNamed = (value, name) => {
-  if (value === 'js') return value;
+  if (typeof value === 'string' && findDialect(value)) return 'js';
   throw new TypeError(
     `${name} must be 'js' in regex-equiv/js. Import from regex-equiv for the other dialects.`,
   );

@@ -4,7 +4,7 @@ import { printable } from '../printable.js';
 import type { Input } from '../sources/input.js';
 import type { Occurrence } from '../sources/occurrence.js';
 import { read } from '../sources/read.js';
-import { type Site, SourceFile, Unreadable } from '../sources/source-file.js';
+import { type Site, SourceFile, Unreadable, withoutFileMarks } from '../sources/source-file.js';
 import { Catalog } from './analysis/catalog.js';
 import { Baseline } from './baseline.js';
 import { IgnoreComments } from './ignore-comments.js';
@@ -53,8 +53,7 @@ class Run {
     try {
       const text = load();
       if (text === undefined) return;
-      // Joined files can leave more than one byte-order mark, and DOS an end-of-file mark.
-      const file = new SourceFile(name, text.replace(/^\ufeff+|\cZ$/g, ''));
+      const file = new SourceFile(name, withoutFileMarks(text));
       const {
         occurrences,
         comments,

@@ -6,10 +6,20 @@ import { areEquivalent } from '../api/are-equivalent.js';
 import { canonicalKey } from '../api/canonical-key.js';
 import type { Options } from '../api/options.js';
 import { isRegExp, type Pattern, specOf } from '../api/pattern.js';
-import { type Claim, equivalence, overlap, subset } from './claims.js';
+import {
+  type Claim,
+  equivalence,
+  type Outcome,
+  overlap,
+  refuseWrapped,
+  safeRewrite,
+  subset,
+} from './claims.js';
 
 /** The methods that `expect.extend(matchers)` adds. */
 export interface RegexMatchers<R = void> {
+  /** The received regex can stand wherever `before` did, as `checkRewrite` judges it. */
+  toBeSafeRewriteOf(before: Pattern, options?: Options): R;
   /** No input tells the received regex and `expected` apart. */
   toBeEquivalentRegex(expected: Pattern, options?: Options): R;
   /** `expected` matches all that the received regex does. */
@@ -41,6 +51,7 @@ function matcherOf(claim: Claim): Matcher {
 
 /** For `expect.extend` in vitest and Jest. */
 export const matchers: Record<keyof RegexMatchers, Matcher> = {
+  toBeSafeRewriteOf: matcherOf(safeRewrite),
   toBeEquivalentRegex: matcherOf(equivalence),
   toBeSubsetOfRegex: matcherOf(subset),
   toOverlapRegex: matcherOf(overlap),
@@ -50,18 +61,27 @@ export const matchers: Record<keyof RegexMatchers, Matcher> = {
 export function regexEquality(a: unknown, b: unknown): boolean | undefined {
   // Those written alike are left to the runner, so that adding this tester breaks no test with a backreference.
   if (!isRegExp(a) || !isRegExp(b) || canonicalKey(a) === canonicalKey(b)) return undefined;
+  refuseWrapped(a, b);
   return areEquivalent(a, b);
 }
 
 /** Throws an `AssertionError` with the witness unless the two are equivalent. */
 export function assertEquivalent(actual: Pattern, expected: Pattern, options?: Options): void {
-  const outcome = equivalence(actual, expected, options);
+  check(equivalence(actual, expected, options), actual, expected, assertEquivalent);
+}
+
+/** Throws an `AssertionError` that says what changed, unless `after` can stand wherever `before` did. */
+export function assertSafeRewrite(after: Pattern, before: Pattern, options?: Options): void {
+  check(safeRewrite(after, before, options), after, before, assertSafeRewrite);
+}
+
+function check(outcome: Outcome, actual: Pattern, expected: Pattern, caller: typeof assertEquivalent): void {
   if (outcome.pass) return;
-  const details = { actual, expected, operator: 'assertEquivalent' };
+  const details = { actual, expected, operator: caller.name };
   const message = outcome.message();
   // Not an import, so that this module also loads in a browser.
   const assert = globalThis.process?.getBuiltinModule?.('node:assert');
-  if (assert) throw new assert.AssertionError({ ...details, message, stackStartFn: assertEquivalent });
+  if (assert) throw new assert.AssertionError({ ...details, message, stackStartFn: caller });
   throw Object.assign(new Error(message), { ...details, name: 'AssertionError', code: 'ERR_ASSERTION' });
 }
 

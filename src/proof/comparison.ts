@@ -20,11 +20,9 @@ export interface Comparison {
 
 export function comparisonOf(pair: Pair): Comparison {
   const { mode } = pair.settings;
-  const difference = pair.find('difference');
-  if (!difference) return { mode, relation: 'equivalent', ...commonMatch(pair) };
+  const { onlyA, onlyB } = exclusiveMatches(pair);
+  if (!onlyA && !onlyB) return { mode, relation: 'equivalent', ...commonMatch(pair) };
 
-  const onlyA = difference.inFirst ? difference : pair.find('excess', 'a');
-  const onlyB = difference.inFirst ? pair.find('excess', 'b') : difference;
   const both = pair.find('overlap');
   return {
     mode,
@@ -33,6 +31,15 @@ export function comparisonOf(pair: Pair): Comparison {
     ...(onlyB && { onlyB: witnessOf(pair, onlyB, 'b') }),
     ...(both && { both: witnessOf(pair, both, 'a') }),
   };
+}
+
+/** A shortest match of each side that the other lacks. One search settles the usual case, that there is none. */
+export function exclusiveMatches(pair: Pair): { onlyA?: MarkedInput; onlyB?: MarkedInput } {
+  const difference = pair.find('difference');
+  if (!difference) return {};
+  return difference.inFirst
+    ? { onlyA: difference, onlyB: pair.find('excess', 'b') }
+    : { onlyA: pair.find('excess', 'a'), onlyB: difference };
 }
 
 function relationOf(...[onlyA, onlyB, both]: (MarkedInput | undefined)[]): Relation {

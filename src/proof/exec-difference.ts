@@ -1,5 +1,6 @@
+import type { MarkedInput } from '../automata/search/search-tree.js';
 import type { PatternSpec } from '../dialects/index.js';
-import { askPair, type Side } from './pair.js';
+import { askPair, Pair, type Side } from './pair.js';
 import type { Settings } from './settings.js';
 import { type Divergence, divergenceOf } from './witness.js';
 
@@ -18,9 +19,12 @@ export function findExecDifference(
 ): ExecDifference | undefined {
   return askPair(a, b, settings, (pair) => {
     const found = pair.find('difference');
-    if (!found) return undefined;
-    const { programs, sameGroups } = pair;
-    const groups = settings.captures ? { a: programs.a.groups, b: programs.b.groups } : { a: [], b: [] };
-    return { input: found.input, ...divergenceOf(pair, found), groups, sameGroups };
+    return found && execDifferenceOf(pair, found);
   });
+}
+
+export function execDifferenceOf(pair: Pair, found: MarkedInput): ExecDifference {
+  const { programs, settings, sameGroups } = pair;
+  const groups = settings.captures ? { a: programs.a.groups, b: programs.b.groups } : { a: [], b: [] };
+  return { input: found.input, ...divergenceOf(pair, found), groups, sameGroups };
 }

@@ -2,8 +2,10 @@
 import { Budget } from '../budget.js';
 import type { Alphabet } from '../charset/alphabet.js';
 import { SURROGATES } from '../charset/char-set.js';
+import type { Purpose } from '../dialects/dialect.js';
+import { foreignSyntaxIn } from '../dialects/foreign-syntax.js';
 import { type PatternSpec, SYNTAXES } from '../dialects/index.js';
-import { LimitError } from '../errors.js';
+import { LimitError, PatternSyntaxError } from '../errors.js';
 import { toCodeUnits } from '../ir/passes/code-units.js';
 import type { Program } from '../ir/program.js';
 import { Terms } from '../ir/terms.js';
@@ -24,10 +26,24 @@ export function ask<T>(settings: Settings, question: (terms: Terms) => T): T {
 
 /** The program of a pattern, with as much order and as many captures as the settings can see. */
 export function load(terms: Terms, spec: PatternSpec, { mode, captures }: Settings): Program {
-  const program = SYNTAXES[spec.dialect].translate(spec, { terms, mode, captures });
+  const program = translate(spec, { terms, mode, captures });
   if (captures) return program;
   const term = mode === 'exec' ? terms.unmarked(program.term) : terms.plain(program.term);
   return term === program.term ? program : { ...program, term };
+}
+
+/** A syntax error at another engine's construct names that engine, and this dialect's spelling. */
+function translate(spec: PatternSpec, purpose: Purpose): Program {
+  try {
+    return SYNTAXES[spec.dialect].translate(spec, purpose);
+  } catch (error) {
+    if (!(error instanceof PatternSyntaxError) || error.pattern !== spec.source) throw error;
+    const foreign = foreignSyntaxIn(spec).find(
+      ({ offset, text }) => offset <= error.offset && error.offset <= offset + text.length,
+    );
+    if (!foreign) throw error;
+    throw new PatternSyntaxError(`${error.reason.replace(/\.?$/, '.')} ${foreign.message}`, error);
+  }
 }
 
 export function inCodeUnits(terms: Terms, program: Program): Program {

@@ -2,26 +2,32 @@
 import { printable } from '../printable.js';
 import type { ExecDifference } from '../proof/exec-difference.js';
 import type { Side } from '../proof/pair.js';
+import { labelled } from './pattern.js';
 import { inputText } from './witness.js';
 
 const MAX_GROUPS_SHOWN = 12;
 
+/** What a report calls the two sides. */
+export type SideNames = Readonly<Record<Side, string>>;
+
+export const A_AND_B: SideNames = { a: 'a', b: 'b' };
+
 /** What differs, as the end of a sentence. */
-export function execSummary({ a, b, sameGroups }: ExecDifference): string {
-  if (!a.spans || !b.spans) return `only ${a.spans ? 'a' : 'b'} finds this match`;
+export function execSummary({ a, b, sameGroups }: ExecDifference, names = A_AND_B): string {
+  if (!a.spans || !b.spans) return `only ${a.spans ? names.a : names.b} finds this match`;
   if (String(a.spans[0]) !== String(b.spans[0])) return 'they pick different matches';
   return sameGroups ? 'their groups capture different text' : 'their groups differ in number or name';
 }
 
 /** Indented lines that show the search at which the two part ways. */
-export function execLines(difference: ExecDifference): string[] {
+export function execLines(difference: ExecDifference, names = A_AND_B): string[] {
   const { input, agreed } = difference;
   const lastIndex = Math.min(difference.a.lastIndex, difference.b.lastIndex);
-  const lines = [
-    `  input  ${inputText(input)}${lastIndex ? ` from lastIndex ${lastIndex}` : ''}`,
-    `  a      ${sideText(difference, 'a')}`,
-    `  b      ${sideText(difference, 'b')}`,
-  ];
+  const lines = labelled([
+    ['input', `${inputText(input)}${lastIndex ? ` from lastIndex ${lastIndex}` : ''}`],
+    [names.a, sideText(difference, 'a')],
+    [names.b, sideText(difference, 'b')],
+  ]);
   if (agreed > 0) {
     const first = agreed === 1 ? 'The first match agrees' : `The first ${agreed} matches agree`;
     lines.push(`  ${first} here and a later one differs, which matters only with the g flag.`);

@@ -7,3 +7,11 @@ export const MODE_SUBJECTS: Readonly<Record<Mode, string>> = {
   test: 'the inputs in which each finds some match',
   exec: 'the matches that exec and replace pick',
 };
+
+/** What it means to be equivalent in each mode, in the order in which reports list them. */
+export const MODE_AGREEMENTS: Readonly<Record<Mode, string>> = {
+  test: 'same result of test',
+  full: 'same whole strings',
+  spans: 'same possible matches',
+  exec: 'same matches and groups',
+};

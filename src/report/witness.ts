@@ -2,7 +2,10 @@
 import { quoted } from '../printable.js';
 import type { Witness } from '../proof/witness.js';
 
-export const SPAN_LEGEND = '⟨ ⟩ marks the match.';
+/** The line that explains ⟨ ⟩, if these lines need it. */
+export function legendFor(lines: readonly string[]): string[] {
+  return lines.some((line) => line.includes('⟨')) ? ['⟨ ⟩ marks the match.'] : [];
+}
 
 const LONG_RUN = /(\\u\{\w+\}|\\u\w{4}|\\.|.)\1*/gsu;
 const MIN_RUN = 20;

@@ -51,12 +51,3 @@ export function isRegexList(baseName: string, values: readonly string[]): boolea
   if (/regex/i.test(baseName)) return regexes >= others;
   return regexes > others && regexes * (/pattern|rule/i.test(baseName) ? 20 : 4) >= values.length;
 }
-
-const FOREIGN = /\(\?(?:[a-zA-Z-]+\)|[>#]|P[<=]|x:)|\[\[:[a-z]+:\]\]|\\[AZzhQK]|\\[pP]\{|[*+?]\+/g;
-
-/** The first piece of a source that only engines other than JavaScript's give a meaning to. */
-export function foreignSyntaxIn(source: string, flags: string): string | undefined {
-  const visible = source.replace(/\\[^AZzhQKpP]|\[(?!\[:)(?:\\.|[^\]\\[])*\]/g, '_');
-  const found = visible.match(FOREIGN) ?? [];
-  return found.find((piece) => !/^\\p/i.test(piece) || !/[uv]/.test(flags));
-}

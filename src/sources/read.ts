@@ -1,5 +1,6 @@
 /** Picks the reader of a file by its name. */
 import { readData } from './data/patterns.js';
+import { parseJava, patternsInJava } from './java/patterns.js';
 import { JavaUnit } from './java/unit.js';
 import { kindOf } from './kind.js';
 import { readList } from './list.js';
@@ -34,7 +35,6 @@ export async function read(
       return { occurrences: patternsInScript(script), comments };
     }
     case 'java': {
-      const { parseJava, patternsInJava } = await import('./java/patterns.js');
       const unit = parseJava(file);
       for (const visitor of visitors) visitor.java?.(unit);
       return patternsInJava(unit);

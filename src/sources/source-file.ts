@@ -40,6 +40,11 @@ export function parseFailure(
   return new Unreadable('PARSE', `Cannot parse this file as ${language}: ${complaint}${hint}`, line);
 }
 
+/** Joined files can leave more than one byte-order mark, and DOS an end-of-file mark. */
+export function withoutFileMarks(text: string): string {
+  return text.replace(/^\ufeff+|\cZ$/g, '');
+}
+
 export class SourceFile {
   private starts: number[] | undefined;
 

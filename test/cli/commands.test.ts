@@ -25,7 +25,7 @@ test('says what it leaves out, and why there is no answer', () => {
   expect(runCommand(['examples', '--mode', 'test', '[]'])).toEqual({
     status: 0,
     stdout: '',
-    stderr: 'It matches no string.\n',
+    stderr: expect.stringMatching(/^It matches no string.\n/),
   });
 });
 

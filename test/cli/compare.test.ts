@@ -16,7 +16,7 @@ describe('the command', () => {
   test('shows a witness for each region, and exits 1', () => {
     const { status, stdout } = run('/^\\d+(\\.\\d+)?$/', '/^\\d*\\.?\\d+$/');
     expect(stdout).toMatch(
-      /^Not equivalent: b matches everything that a does, and more\.\n {2}only b {2}"\.0"\n {2}both {4}"0"\n/,
+      /^Not equivalent: b matches everything that a does, and more\.\n[^]*only b {2}"\.0"\n/,
     );
     expect(status).toBe(1);
   });
@@ -25,6 +25,8 @@ describe('the command', () => {
     [0, '/a|ab/', 'ab|a'],
     [1, '--mode', 'exec', '/a|ab/', 'ab|a'],
     [0, '--mode', 'exec', '--no-captures', '(a)+', '(a+)'],
+    [1, '--safe', '/a|ab/', 'ab|a'],
+    [0, '--safe', '--dialect', 'java', '[0-9]+M', '[0-9]++M'],
     [0, '/a/i', '[aA]'],
     [0, '--raw', '/a/i', '\\/a\\/i'],
     [0, '//.*', '/\\/\\/.*/'],
@@ -87,7 +89,10 @@ describe('the command', () => {
 describe('the report', () => {
   test('marks a span that has surroundings, and names a weaker mode that agrees', () => {
     expect(verdict(/a/, /^a$/)).toContain('only a  "⟨a⟩a"');
-    expect(verdict(/a/, /^a$/)).toContain('They accept the same whole strings');
+    expect(verdict(/a/, /^a$/)).toContain('yes  same whole strings (full), but this mode cannot see anchors');
+    expect(verdict(/a/, /^a$/, { mode: 'full' })).toContain(
+      'cannot see anchors: a search, as by test, finds a match in "aa" only with a',
+    );
   });
 
   test('escapes what cannot be seen, and folds long runs', () => {
@@ -95,16 +100,24 @@ describe('the report', () => {
     expect(inputText(`x${'\n'.repeat(30)}y`)).toBe('"x" + "\\n".repeat(30) + "y"');
   });
 
-  test('with no mode, remarks on exec', () => {
-    expect(verdict(/.+/, /..*/)).toContain('also interchangeable in replace and exec');
-    expect(verdict(/\/+$/, /(?<!\/)\/+$/)).toContain('nevertheless interchangeable');
-    expect(verdict(/(a)+/, /(a+)/)).toContain(
-      '  a      "⟨aa⟩"  $1 = "a" at 1\n  b      "⟨aa⟩"  $1 = "aa" at 0',
+  test('with no mode, the headline claims no more than the four rows', () => {
+    const glance = (...args) =>
+      verdict(...args)
+        .match(/^[\w ]+:|(?<=^ {2})(?:yes|no|\?)(?= )/gm)
+        .join(' ');
+    expect(glance(/.+/, /..*/)).toBe('Equivalent: yes yes yes yes');
+    expect(glance(/<.+>/, /<.+?>/)).toBe('Partly the same: yes yes yes no');
+    expect(glance(/\/+$/, /(?<!\/)\/+$/)).toBe('Partly the same: yes yes no yes');
+    expect(glance(/a+/g, /a+/)).toBe('Partly the same: yes yes yes yes');
+    expect(glance(/a+/, /a/)).toBe('Not equivalent: yes no no no');
+    expect(glance(/a{0,99}/, /a{0,99}?/, { maxStates: 1 })).toBe('Partly the same: yes yes yes ?');
+    expect(verdict(/(a)+/, /(a+)/)).toMatch(/a +"⟨aa⟩" {2}\$1 = "a" at 1\n +b +"⟨aa⟩" {2}\$1 = "aa" at 0/);
+  });
+
+  test('shows how each side was read', () => {
+    expect(verdict('\\W', { source: 'a', flags: 2, dialect: 'java' })).toContain(
+      '  a  /\\W/  (JavaScript, no flags)\n  b  a  (Java 17, flags 2)',
     );
-    expect(verdict(/a{0,99}/, /a{0,99}?/, { maxStates: 1 })).toMatch(
-      /^Equivalent[^]*is not known: that check reached a limit/,
-    );
-    expect(verdict(/a|ab/, /ab|a/, { mode: 'spans' })).not.toContain('replace');
   });
 
   test('warns of a g flag on one side only', () => {

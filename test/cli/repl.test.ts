@@ -30,6 +30,10 @@ test.each([
   [/^Equivalent/, '/a/ === /a/'],
   [/^error: Commands start with a colon/, 'help'],
   [/emial is no name/, 'email = /a@b/', 'emial == email'],
+  [/^error: No answer[^]*\nTry: \/\^a\$\/ == \/\^b\$\/$/, '"^a$" == "^b$"'],
+  [/^Not equivalent/, ':literal on', '"^a$" == "^b$"'],
+  [/^Equivalent[^]*matches no input/, ':raw on', '"^a$" == "^b$"'],
+  [/warning: \\A is syntax of Java[^]*\nTry: java:\\Aa$/, '\\Aa'],
   [/:quit/, ':help'],
 ])('answers %s to %s', (answer, ...lines) => {
   expect(lastAnswer(...lines)).toMatch(answer);

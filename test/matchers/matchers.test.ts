@@ -27,13 +27,15 @@ test('the same suite passes under Jest', () => {
     BUILT_MATCHERS: join(builtPackage(), 'dist/matchers/index.js'),
   });
   expect(status, stderr).toBe(0);
-  expect(JSON.parse(stdout).numPassedTests).toBe(6);
+  expect(JSON.parse(stdout).numPassedTests).toBe(8);
 });
 
 test("assertEquivalent throws Node's own AssertionError, and lets a refusal through", () => {
   expect(entry.assertEquivalent(/a/, /^a$/, { mode: 'full' })).toBeUndefined();
   expect(() => entry.assertEquivalent(/a+/, /a/)).toThrow(AssertionError);
   expect(() => entry.assertEquivalent(/a+/, /a/)).toThrow('Only received matches "aa"');
+  expect(entry.assertSafeRewrite(/\d/, /[0-9]/)).toBeUndefined();
+  expect(() => entry.assertSafeRewrite(/a/, /^a/)).toThrow(/now also matches +"ba"/);
   expect(() => entry.assertEquivalent(/(a)\1/, /a/)).toThrow(NonRegularError);
 });
 

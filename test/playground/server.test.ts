@@ -77,7 +77,7 @@ describe('the built page', () => {
 
   it('keeps the engine out of the page, and heavy data out of the worker', () => {
     const holders = (text: string) => readdirSync(site()).filter((name) => read(name).includes(text));
-    expect(holders('Unterminated group')).toEqual(['worker.js']);
+    expect(holders('A backreference is not regular')).toEqual(['worker.js']);
     expect(holders('network-simplex')).toEqual(['lazy-dagre.js']);
     expect(holders('EXCLAMATION MARK')).toEqual(['lazy-names.js']);
   });

@@ -8,7 +8,12 @@ import { fragmentOf, type State, stateOf } from '../../src/playground/page/state
 const text = fc.string({
   unit: fc.constantFrom(...'a%u D8+&=#"<\0\r\né😀', '%uD83D', '\ud83d', '\ude00', '\ufeff'),
 });
-const entry = fc.record({ source: text, flags: text, dialect: fc.constantFrom(...DIALECTS) });
+const entry = fc.record({
+  source: text,
+  flags: text,
+  dialect: fc.constantFrom(...DIALECTS),
+  reading: fc.constantFrom(undefined, 'literal', 'raw'),
+});
 const input = fc.option(text, { nil: undefined });
 const states = fc.record({
   a: entry,
@@ -39,10 +44,14 @@ describe('a link', () => {
     });
   });
 
-  it.each(['', '#top', '#v=2&a=x', '#a=x&mode=any', '#a=x&dialect-b=constructor'])(
-    '%j is not guessed at',
-    (hash) => {
-      expect(stateOf(hash, DIALECTS)).toBeUndefined();
-    },
-  );
+  it.each([
+    '',
+    '#top',
+    '#v=3&a=x',
+    '#v=2&a=x&reading-a=other',
+    '#a=x&mode=any',
+    '#a=x&dialect-b=constructor',
+  ])('%j is not guessed at', (hash) => {
+    expect(stateOf(hash, DIALECTS)).toBeUndefined();
+  });
 });

@@ -75,7 +75,7 @@ export class Judge {
       for (const input of inputs.filter((_, i) => i % 7 === 0)) {
         assert.equal(
           matches(a, input, options),
-          this.engines[0][this.mode](input),
+          withDeadline(() => this.engines[0][this.mode](input)),
           `matches on ${JSON.stringify(input)}`,
         );
       }

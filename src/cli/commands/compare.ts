@@ -1,13 +1,19 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { compare } from '../../api/compare.js';
 import type { Options } from '../../api/options.js';
+import { rewriteArguments } from '../../api/pattern.js';
+import { safetyLines } from '../../report/safety.js';
 import { verdictOn } from '../../report/verdict.js';
-import { Exit, printJson, printLines, styleFor } from '../output.js';
-import { addPairFlags, modeOption, optionsFrom, type PairFlags, pairFrom } from '../pattern-arguments.js';
+import { explainRewrite } from '../../rewrite/check.js';
+import { addPairFlags, modeOption, optionsFrom } from '../flags.js';
+import { Exit, printLines, printResult, styleFor } from '../output.js';
+import { patternsOf } from '../pattern-arguments.js';
 
 const EXAMPLES = String.raw`
 Examples:
   regex-equiv compare '/^\d+(\.\d+)?$/' '/^\d*\.?\d+$/'
+  regex-equiv compare --safe '/<.+>/' '/<.+?>/'
+  regex-equiv compare --literal --dialect java '"\\d+"' '"[0-9]++"'
   regex-equiv compare --mode exec '/a|ab/' '/ab|a/'
   regex-equiv compare --dialect-a java '^\s+$' '/^\s+$/'`;
 
@@ -17,24 +23,46 @@ export function defineCompare(program: Command): void {
     .description('prove two patterns equivalent, or show inputs that tell them apart')
     .argument('<a>', 'a literal such as /a+/i, or a bare source')
     .argument('<b>', 'another')
-    .addOption(modeOption('what "the same" means; if not given, spans, with a remark on exec'))
-    .option('--no-captures', 'for exec, compare the overall match and not the groups')
+    .addOption(
+      modeOption('what "the same" means; if not given, all four are shown, and spans sets the exit status'),
+    )
+    .addOption(
+      new Option('--safe', 'ask whether b can stand wherever a did; exit with 1 if not').conflicts('mode'),
+    )
+    .option('--no-captures', 'compare the overall match and not the groups')
     .option('--json', 'print the comparison as JSON')
     .addHelpText('after', EXAMPLES);
-  addPairFlags(command).action(run);
+  addPairFlags(command).action(() => run(command));
 }
 
-function run(first: string, second: string, flags: PairFlags & Options & { json?: boolean }): void {
-  const [a, b] = pairFrom(first, second, flags);
-  let equivalent: boolean;
-  if (flags.json) {
-    const comparison = compare(a, b, optionsFrom(flags));
-    printJson(comparison);
-    equivalent = comparison.relation === 'equivalent';
+function run(command: Command): void {
+  const flags: Options & { json?: boolean; safe?: boolean } = command.opts();
+  const [a, b] = patternsOf(command, 2);
+  const options = optionsFrom(flags);
+  const style = styleFor(process.stdout);
+  let same: boolean;
+  if (flags.safe) {
+    const explained = explainRewrite(...rewriteArguments(a, b, options));
+    if (flags.json) printResult(explained.check);
+    else printLines(safetyLines(a, b, explained, style));
+    same = explained.check.safe;
+  } else if (flags.json) {
+    const comparison = compare(a, b, options);
+    printResult(comparison);
+    same = comparison.relation === 'equivalent';
   } else {
-    const verdict = verdictOn(a, b, optionsFrom(flags), styleFor(process.stdout));
+    const verdict = verdictOn(a, b, options, style);
     printLines(verdict.lines);
-    equivalent = verdict.equivalent;
+    same = verdict.equivalent;
+    const isAssumed =
+      command.args.every((text) => !text.startsWith('/')) && !command.opts().literal && !command.opts().files;
+    if (
+      same &&
+      isAssumed &&
+      ['dialect', 'dialectA', 'dialectB'].every((name) => !command.getOptionValue(name))
+    ) {
+      printLines([style.faint('Other languages read some patterns differently: name yours with --dialect.')]);
+    }
   }
-  process.exitCode = equivalent ? Exit.Same : Exit.Different;
+  process.exitCode = same ? Exit.Same : Exit.Different;
 }

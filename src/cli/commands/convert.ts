@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { settingsOf } from '../../api/options.js';
-import { optionsFrom, patternFrom } from '../pattern-arguments.js';
+import { optionsFrom } from '../flags.js';
+import { patternsOf } from '../pattern-arguments.js';
 import { addRegExpFlags, printRegExp, type RegExpFlags } from '../regexp-command.js';
 
 const EXAMPLES = String.raw`
@@ -19,10 +20,10 @@ export function defineConvert(program: Command): void {
   );
 }
 
-async function run(argument: string, flags: RegExpFlags): Promise<void> {
+async function run(_argument: string, flags: RegExpFlags, command: Command): Promise<void> {
   const { convertToRegExp } = await import('../../rewrite/to-regexp.js');
   const { regexp, mode, sameMatches } = convertToRegExp(
-    patternFrom(argument, flags),
+    patternsOf(command, 1)[0],
     settingsOf(optionsFrom(flags)),
   );
   printRegExp(regexp, flags.json);

@@ -1,9 +1,11 @@
 import { type Command, Option } from 'commander';
 import { MATCH_MODES } from '../../proof/minimal-dfa.js';
+import { unseenDifference, unseenDifferenceText } from '../../report/anchors.js';
 import type { DiagramOptions } from '../../report/diagram/diagram.js';
 import { DEFAULT_MAX_EDGES } from '../../report/diagram/limits.js';
-import { Exit, UsageError } from '../output.js';
-import { addPairFlags, modeOption, type PairFlags, pairFrom, wholeNumber } from '../pattern-arguments.js';
+import { addPairFlags, modeOption, optionsFrom, type PairFlags, wholeNumber } from '../flags.js';
+import { Exit, printNote, UsageError } from '../output.js';
+import { patternsOf } from '../pattern-arguments.js';
 
 const WRITERS = {
   svg: async () => (await import('../../report/diagram/svg.js')).svgOf,
@@ -34,14 +36,22 @@ export function defineDiagram(program: Command): void {
   addPairFlags(command).action(run);
 }
 
-async function run(first: string, second: string | undefined, flags: Flags): Promise<void> {
+async function run(
+  _first: string,
+  second: string | undefined,
+  flags: Flags,
+  command: Command,
+): Promise<void> {
   if (second === undefined && (flags.dialectB ?? flags.flagsB) !== undefined) {
     throw new UsageError('--dialect-b and --flags-b need a second pattern.');
   }
-  const [a, b] = pairFrom(first, second ?? '', flags);
+  const [a, b] = patternsOf(command, second === undefined ? 1 : 2);
   const { diagramOf } = await import('../../report/diagram/diagram.js');
   const write = await WRITERS[flags.format]();
-  const diagram = diagramOf(a, second === undefined ? undefined : b, flags);
+  const diagram = diagramOf(a, b, flags);
   process.exitCode = diagram.panels[0].path ? Exit.Different : Exit.Same;
   process.stdout.write(write(diagram));
+  const unseen =
+    b && flags.mode !== 'test' && !diagram.panels[0].path && unseenDifference(a, b, optionsFrom(flags));
+  if (unseen) printNote(`${unseenDifferenceText(unseen)} To draw that, add --mode test.`);
 }

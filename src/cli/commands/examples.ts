@@ -1,15 +1,9 @@
 import type { Command } from 'commander';
 import type { Options } from '../../api/options.js';
 import { quoted } from '../../printable.js';
+import { addPatternFlags, modeOption, optionsFrom, type PatternFlags, wholeNumber } from '../flags.js';
 import { Exit, printJson, printLines } from '../output.js';
-import {
-  addPatternFlags,
-  modeOption,
-  optionsFrom,
-  type PatternFlags,
-  patternFrom,
-  wholeNumber,
-} from '../pattern-arguments.js';
+import { patternsOf } from '../pattern-arguments.js';
 
 const EXAMPLES = String.raw`
 Examples:
@@ -37,10 +31,10 @@ export function defineExamples(program: Command): void {
   addPatternFlags(command).action(run);
 }
 
-async function run(argument: string, flags: Flags): Promise<void> {
+async function run(_argument: string, flags: Flags, command: Command): Promise<void> {
   const { examples } = await import('../../api/examples.js');
   const { count, matching } = flags;
-  const found = examples(patternFrom(argument, flags), { ...optionsFrom(flags), count, matching });
+  const found = examples(patternsOf(command, 1)[0], { ...optionsFrom(flags), count, matching });
   if (flags.json) printJson(found);
   else if (found.length > 0 || count === 0) printLines(found.map(quoted));
   else if (matching && flags.mode !== 'test') {

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { LintOptions } from '../../lint/options.js';
+import { dialectOption, modeOption, wholeNumber } from '../flags.js';
 import { Exit, printJson, printLines, styleFor, UsageError } from '../output.js';
-import { dialectOption, modeOption, wholeNumber } from '../pattern-arguments.js';
 import { ProgressBar } from '../progress-bar.js';
 
 interface LintFlags extends Omit<LintOptions, 'rules' | 'keys'> {

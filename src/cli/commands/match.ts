@@ -1,10 +1,11 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { matchRoute } from '../../api/match-route.js';
 import type { Limits } from '../../budget.js';
-import { ROUTE_DIALECTS, type RouteDialect } from '../../dialects/routes/index.js';
+import { ROUTE_DIALECTS } from '../../dialects/routes/index.js';
 import { printable, quoted } from '../../printable.js';
+import { addFileFlag, addLimitFlags, addReadingFlags, dialectOption, optionsFrom } from '../flags.js';
 import { Exit, printJson, printLines, styleFor } from '../output.js';
-import { addLimitFlags, optionsFrom } from '../pattern-arguments.js';
+import { patternsOf } from '../pattern-arguments.js';
 
 const EXAMPLES = String.raw`
 Examples:
@@ -17,19 +18,16 @@ export function defineMatch(program: Command): void {
     .description("match a path against a route, and print the route's variables")
     .argument('<route>', 'a route template')
     .argument('<path>', 'the path of a request, without its query')
-    .addOption(
-      new Option('--dialect <dialect>', "the route's framework")
-        .choices(ROUTE_DIALECTS)
-        .makeOptionMandatory(),
-    )
+    .addOption(dialectOption('--dialect', "the route's framework", ROUTE_DIALECTS).makeOptionMandatory())
     .option('--json', 'print the variables, or null, as JSON')
     .addHelpText('after', EXAMPLES);
-  addLimitFlags(command).action(run);
+  addLimitFlags(addFileFlag(addReadingFlags(command))).action(run);
 }
 
-function run(source: string, path: string, flags: Limits & { dialect: RouteDialect; json?: boolean }): void {
-  const variables = matchRoute({ source, dialect: flags.dialect }, path, optionsFrom(flags));
+function run(_route: string, path: string, flags: Limits & { json?: boolean }, command: Command): void {
+  const variables = matchRoute(patternsOf(command, 1)[0], path, optionsFrom(flags));
   const style = styleFor(process.stdout);
+  // The keys of this object are the route's own, so warnings go to standard error.
   if (flags.json) printJson(variables);
   else if (variables) {
     const lines = Object.entries(variables).map(([name, value]) => `  ${printable(name)} = ${quoted(value)}`);

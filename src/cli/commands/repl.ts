@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { Options } from '../../api/options.js';
-import { addLimitFlags, dialectOption, modeOption } from '../pattern-arguments.js';
+import { addLimitFlags, addReadingFlags, dialectOption, modeOption } from '../flags.js';
+import type { ReplOptions } from '../repl/interpreter.js';
 
 export function defineRepl(program: Command): void {
   const command = program
@@ -9,7 +9,7 @@ export function defineRepl(program: Command): void {
     .addOption(modeOption('the mode to start in'))
     .addOption(dialectOption())
     .option('--no-captures', 'for exec, compare the overall match and not the groups');
-  addLimitFlags(command).action(async (options: Options) => {
+  addLimitFlags(addReadingFlags(command)).action(async (options: ReplOptions) => {
     const { runRepl } = await import('../repl/terminal.js');
     await runRepl(options);
   });

@@ -1,11 +1,15 @@
 import type { Command } from 'commander';
-import { optionsFrom, patternFrom } from '../pattern-arguments.js';
+import { unseenDifference } from '../../report/anchors.js';
+import { inputText } from '../../report/witness.js';
+import { optionsFrom } from '../flags.js';
+import { printNote } from '../output.js';
+import { patternsOf } from '../pattern-arguments.js';
 import { addRegExpFlags, printRegExp, type RegExpFlags } from '../regexp-command.js';
 
 const EXAMPLES = String.raw`
 Examples:
   regex-equiv simplify '/[0-9][0-9]*(?:px|em|px)/g'
-  regex-equiv simplify --mode full '/^(\w|\d)+$/'`;
+  regex-equiv simplify --mode test '/^(\w|\d)+$/'`;
 
 export function defineSimplify(program: Command): void {
   const command = program
@@ -16,7 +20,17 @@ export function defineSimplify(program: Command): void {
   addRegExpFlags(command, 'if not given, both spans and exec').action(run);
 }
 
-async function run(argument: string, flags: RegExpFlags): Promise<void> {
+async function run(_argument: string, flags: RegExpFlags, command: Command): Promise<void> {
   const { simplify } = await import('../../api/rewrite/simplify.js');
-  printRegExp(simplify(patternFrom(argument, flags), optionsFrom(flags)), flags.json);
+  const [pattern] = patternsOf(command, 1);
+  const options = optionsFrom(flags);
+  const result = simplify(pattern, options);
+  printRegExp(result, flags.json);
+  const input =
+    flags.mode === 'full' && !flags.json ? unseenDifference(pattern, result, options)?.input : undefined;
+  if (input === undefined) return;
+  printNote(
+    `Mode full cannot see anchors, so this is the same only where it must match a whole input: test differs on ${inputText(input)}. ` +
+      'For a regex that is run with test, use --mode test.',
+  );
 }

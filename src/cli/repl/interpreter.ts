@@ -3,7 +3,7 @@ import { canonicalKey } from '../../api/canonical-key.js';
 import { examples } from '../../api/examples.js';
 import { findDifference } from '../../api/find-difference.js';
 import type { Options } from '../../api/options.js';
-import { DIALECTS, type PatternSpec } from '../../dialects/index.js';
+import { dialectNamed, DIALECTS, type PatternSpec } from '../../dialects/index.js';
 import { parseLiteral } from '../../dialects/js/literal.js';
 import { NonRegularError } from '../../errors.js';
 import { MODES } from '../../ir/program.js';
@@ -13,6 +13,7 @@ import { MODE_SUBJECTS } from '../../report/modes.js';
 import type { Style } from '../../report/style.js';
 import { verdictOn } from '../../report/verdict.js';
 import { inputText, witnessText } from '../../report/witness.js';
+import { likelierReading, readTyped, type TypedReading } from '../../sources/typed.js';
 import { UsageError } from '../output.js';
 import { troubleOf } from '../trouble.js';
 
@@ -23,6 +24,8 @@ java:…          a pattern in another dialect, which may be any of ${DIALECTS.j
 :mode MODE      set what "the same" means: ${MODES.join(', ')}
 :captures off   in mode exec, compare the overall match alone; or on
 :dialect NAME   set the dialect of patterns that name none
+:literal on     take patterns as code pasted from source, such as "\\\\d+"; or off
+:raw on         take patterns as their own characters, even /…/ and "…"; or off
 :names          list the named patterns
 :help           show this
 :quit           leave, as does Ctrl-D`.split('\n');
@@ -32,6 +35,8 @@ const COMMANDS = new Map<string, readonly string[]>([
   [':mode', MODES],
   [':captures', ['on', 'off']],
   [':dialect', DIALECTS],
+  [':literal', ['on', 'off']],
+  [':raw', ['on', 'off']],
   [':names', []],
   [':help', []],
   [':quit', []],
@@ -39,13 +44,20 @@ const COMMANDS = new Map<string, readonly string[]>([
 
 const EXAMPLES_SHOWN = 5;
 
+export interface ReplOptions extends Options {
+  literal?: boolean;
+  raw?: boolean;
+}
+
 export class Interpreter {
   finished = false;
-  private readonly options: Options;
+  private readonly options: ReplOptions;
+  /** About the patterns of the line at hand. */
+  private warnings: string[] = [];
   private readonly names = new Map<string, PatternSpec>();
 
   constructor(
-    options: Options,
+    options: ReplOptions,
     private readonly style: Style,
   ) {
     this.options = { ...options };
@@ -57,10 +69,11 @@ export class Interpreter {
   }
 
   evaluate(line: string): readonly string[] {
+    this.warnings = [];
     try {
-      return this.answer(line.trim());
+      return [...this.answer(line.trim()), ...this.warnings];
     } catch (error) {
-      return [`${this.style.bad('error:')} ${troubleOf(error).message}`];
+      return [`${this.style.bad('error:')} ${troubleOf(error).message}`, ...this.warnings];
     }
   }
 
@@ -80,10 +93,11 @@ export class Interpreter {
       throw new UsageError(`Commands start with a colon, as in :help and :quit. The pattern is /${line}/`);
     }
     const naming = /^([A-Za-z_]\w*)\s*=(?!=)\s*(.+)$/s.exec(line);
-    if (naming) return this.name(naming[1], this.pattern(naming[2]));
+    if (naming) return this.name(naming[1], this.patterns([naming[2]])[0]);
     const sides = this.sidesOf(line);
-    if (!sides) return this.describe(this.pattern(line));
-    const { lines } = verdictOn(this.pattern(sides[0]), this.pattern(sides[1]), this.options, this.style);
+    if (!sides) return this.describe(this.patterns([line])[0]);
+    const [a, b] = this.patterns(sides);
+    const { lines } = verdictOn(a, b, this.options, this.style);
     const unknown = sides.filter(
       (side) => this.names.size > 0 && /^\w+$/.test(side) && !this.names.has(side),
     );
@@ -109,13 +123,38 @@ export class Interpreter {
     return sides && [sides[0].trim(), sides[1].trim()];
   }
 
-  private pattern(text: string): PatternSpec {
+  /** Notes their warnings, and throws where an answer would mislead. */
+  private patterns(texts: readonly string[]): PatternSpec[] {
+    const readings = texts.map((text) => this.read(text));
+    const likelier = readings.map(likelierReading).map((spec) => spec && asTyped(spec));
+    readings.forEach(({ signs }, i) => {
+      const side = texts.length > 1 ? `${'ab'[i]}: ` : '';
+      this.warnings.push(...signs.map(({ message }) => `${this.style.warn('warning:')} ${side}${message}`));
+    });
+    if (likelier.some(Boolean) && !this.options.literal) {
+      this.warnings.push(`Try: ${texts.map((text, i) => printable(likelier[i] ?? text)).join(' == ')}`);
+    }
+    if (readings.some(({ signs }) => signs.some(({ fatal }) => fatal))) {
+      throw new UsageError(
+        'No answer: a pattern matches nothing, because of what is wrapped around it. ' +
+          'For code pasted from source, type :literal on; to insist on these very characters, :raw on.',
+      );
+    }
+    return readings.map(({ spec }) => spec);
+  }
+
+  private read(text: string): TypedReading {
     const named = this.names.get(text);
-    if (named) return named;
+    if (named) return { spec: named, form: 'bare', hasFlags: false, signs: [] };
+    const { literal, raw, dialect = 'js' } = this.options;
     const prefix = DIALECTS.find((name) => text.startsWith(`${name}:`));
-    const dialect = prefix ?? this.options.dialect ?? 'js';
-    const source = prefix ? text.slice(prefix.length + 1) : text;
-    return { source, flags: '', ...(dialect === 'js' && parseLiteral(source)), dialect };
+    return readTyped({
+      text: prefix ? text.slice(prefix.length + 1) : text,
+      flags: '',
+      dialect: prefix ?? dialect,
+      literal,
+      raw,
+    });
   }
 
   private name(name: string, pattern: PatternSpec): string[] {
@@ -148,8 +187,18 @@ export class Interpreter {
         if (word) options.captures = oneOf(word, ['on', 'off'], 'The word after :captures') === 'on';
         return [`In mode exec, groups ${options.captures === false ? 'do not count' : 'count'}.`];
       case ':dialect':
-        if (word) options.dialect = oneOf(word, DIALECTS, 'The dialect');
+        if (word) options.dialect = dialectNamed(word, 'The dialect');
         return [`Patterns are read as ${options.dialect ?? 'js'}.`];
+      case ':literal':
+      case ':raw':
+        if (word) {
+          const isOn = oneOf(word, ['on', 'off'], `The word after ${name}`) === 'on';
+          options.literal = name === ':literal' ? isOn : options.literal && !isOn;
+          options.raw = name === ':raw' ? isOn : options.raw && !isOn;
+        }
+        return [
+          `Patterns are read as ${options.literal ? 'code' : options.raw ? 'their own characters' : '/literals/ or bare sources'}.`,
+        ];
       case ':names':
         return Array.from(this.names, ([own, pattern]) => `${own} = ${printable(canonicalKey(pattern))}`);
       case ':help':
@@ -162,4 +211,10 @@ export class Interpreter {
         throw new UsageError(`There is no command ${name}; :help lists them`);
     }
   }
+}
+
+/** Outside JavaScript, a line has no place for flags but inline. `undefined` if they cannot go there. */
+function asTyped({ source, flags, dialect }: PatternSpec): string | undefined {
+  if (dialect === 'js') return `/${source || '(?:)'}/${flags}`;
+  return /^[imsx]*$/.test(String(flags)) ? `${dialect}:${flags ? `(?${flags})` : ''}${source}` : undefined;
 }

@@ -3,13 +3,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import type { Options } from '../../api/options.js';
 import { printLines, styleFor } from '../output.js';
-import { Interpreter } from './interpreter.js';
+import { Interpreter, type ReplOptions } from './interpreter.js';
 
 const HISTORY_SIZE = 500;
 
-export async function runRepl(options: Options): Promise<void> {
+export async function runRepl(options: ReplOptions): Promise<void> {
   const { stdin, stdout, env } = process;
   const interpreter = new Interpreter(options, styleFor(stdout));
   const terminal = Boolean(stdin.isTTY && stdout.isTTY);

@@ -11,6 +11,7 @@ function within(source: string): Locate {
 }
 
 export const java: Syntax = {
+  hasWholeMatch: true,
   key: ({ source, flags }) => `java:${flagBits(flags)}:${source}`,
   translate({ source, flags }, purpose) {
     const locate = within(source);

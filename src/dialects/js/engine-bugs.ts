@@ -117,7 +117,8 @@ export function engineBugsIn(pattern: PatternText): EngineBug[] {
       );
   }
 
-  if (modifiers.length > 0) {
+  // V8 loses track of a modifier where it looks ahead at a branch, and in `\w` and `\b` over code points.
+  if (modifiers.length > 0 && (scope.unit === 'code-point' || /[|*+{]|[^(]\?/.test(pattern.source))) {
     add(tree, 'matches', 'V8 may apply the modifier i beyond its group, or lose it within.');
   }
   const searchesByCodePoint = scope.unit === 'code-point' && !flags.includes('y');

@@ -72,7 +72,7 @@ function ask(): void {
   trial.wait();
   if (asked !== fragmentOf(question)) {
     asked = fragmentOf(question);
-    comparison.wait(question.mode);
+    comparison.wait(question);
     showPreset();
     comparer.ask({ task: 'compare', question });
   }
@@ -83,6 +83,8 @@ function show(update: Update): void {
   switch (update.kind) {
     case 'readings':
       return comparison.showReadings(update.readings);
+    case 'safety':
+      return comparison.safety.show(update.safety);
     case 'verdict':
       return comparison.showVerdict(update.mode, update.verdict);
     case 'subject':

@@ -5,7 +5,7 @@ import type { Relation } from '../../proof/comparison.js';
 import type { MatchMode } from '../../proof/minimal-dfa.js';
 import type { Side } from '../../proof/pair.js';
 import type { Markup } from '../../report/diagram/markup.js';
-import type { Question, State } from './state.js';
+import type { Entry, Question, State } from './state.js';
 
 /** Each task has a worker of its own, so that trying a string never restarts a proof. */
 export type Request =
@@ -25,8 +25,11 @@ export interface FieldPlace {
 
 /** How the fields of one side were read. */
 export interface Reading {
-  /** The source was shaped `/…/flags`. */
-  readonly literal: boolean;
+  /** What was made of the source, where that is not its own characters. */
+  readonly note?: string;
+  readonly warnings: readonly string[];
+  /** Other ways to fill the fields, which the warnings suggest. */
+  readonly offers: readonly { readonly label: string; readonly entry: Entry }[];
   /** Why no mode can take this pattern. */
   readonly refusal?: Refusal;
 }
@@ -46,8 +49,17 @@ export interface Answer {
   readonly regions: Readonly<Record<Region, readonly Example[]>>;
   /** The shortest example that is in one side only. */
   readonly witness?: Example & { readonly side: Side };
+  /** In mode `full`: they are equivalent only because this mode cannot see anchors. */
+  readonly hidesAnchor?: boolean;
   /** In mode `exec`: what each side matches and captures in the witness. */
   readonly detail?: { readonly summary: string; readonly lines: readonly string[] };
+}
+
+/** Whether `b` can stand wherever `a` did. */
+export interface Safety {
+  readonly safe: boolean;
+  readonly summary: string;
+  readonly evidence: readonly string[];
 }
 
 export type Verdict = Answer | Refusal;
@@ -81,6 +93,7 @@ export interface Picture {
 /** A side that has no outcome or picture is not a valid pattern. */
 export type Update =
   | { readonly kind: 'readings'; readonly readings: Readonly<Record<Side, Reading>> }
+  | { readonly kind: 'safety'; readonly safety: Safety | Refusal }
   | { readonly kind: 'verdict'; readonly mode: Mode; readonly verdict: Verdict }
   | { readonly kind: 'subject'; readonly example: Example; readonly mode: MatchMode }
   | { readonly kind: 'outcome'; readonly side: Side; readonly outcome?: Outcome }

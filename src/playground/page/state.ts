@@ -10,6 +10,8 @@ export interface Entry {
   readonly source: string;
   readonly flags: string;
   readonly dialect: Dialect;
+  /** The source is code in the dialect's language, or else means its own characters however it looks. */
+  readonly reading?: 'literal' | 'raw';
 }
 
 export interface Question extends Readonly<Record<Side, Entry>> {
@@ -23,18 +25,22 @@ export interface State extends Question {
   readonly input?: string;
 }
 
-const VERSION = '1';
+/** Version 2 adds `reading-a` and `reading-b`. A link without them is of version 1, so that older pages read it too. */
+const VERSIONS = ['1', '2'];
+const READINGS = ['literal', 'raw'] as const;
 
 /** Leaves out whatever has its default. */
 export function fragmentOf({ a, b, mode, captures, input }: State): string {
   const fields = {
-    v: VERSION,
+    v: VERSIONS[a.reading || b.reading ? 1 : 0],
     a: a.source,
     b: b.source,
     'flags-a': a.flags || undefined,
     'flags-b': b.flags || undefined,
     'dialect-a': a.dialect === 'js' ? undefined : a.dialect,
     'dialect-b': b.dialect === 'js' ? undefined : b.dialect,
+    'reading-a': a.reading,
+    'reading-b': b.reading,
     mode: mode === 'spans' ? undefined : mode,
     captures: captures ? undefined : 'false',
     input,
@@ -54,12 +60,20 @@ export function stateOf(fragment: string, dialects: readonly Dialect[]): State |
   }
   const entryOf = (side: Side): Entry | undefined => {
     const dialect = dialects.find((known) => known === (fields.get(`dialect-${side}`) ?? 'js'));
-    return dialect && { source: fields.get(side) ?? '', flags: fields.get(`flags-${side}`) ?? '', dialect };
+    const reading = READINGS.find((known) => known === fields.get(`reading-${side}`));
+    if (!dialect || (!reading && fields.has(`reading-${side}`))) return undefined;
+    return {
+      source: fields.get(side) ?? '',
+      flags: fields.get(`flags-${side}`) ?? '',
+      dialect,
+      ...(reading && { reading }),
+    };
   };
   const [a, b] = SIDES.map(entryOf);
   const mode = MODES.find((known) => known === (fields.get('mode') ?? 'spans'));
   const hasPattern = SIDES.some((side) => fields.has(side));
-  if (!a || !b || !mode || !hasPattern || (fields.get('v') ?? VERSION) !== VERSION) return undefined;
+  if (!a || !b || !mode || !hasPattern || !VERSIONS.includes(fields.get('v') ?? VERSIONS[0]))
+    return undefined;
   return { a, b, mode, captures: fields.get('captures') !== 'false', input: fields.get('input') };
 }
 

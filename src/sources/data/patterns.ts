@@ -1,8 +1,9 @@
 /** Finds the patterns of a JSON or YAML file. */
+import { foreignSyntaxIn } from '../../dialects/foreign-syntax.js';
 import { parseLiteral } from '../../dialects/js/literal.js';
 import { isRouteDialect } from '../../dialects/routes/index.js';
 import { printable } from '../../printable.js';
-import { areRegexes, foreignSyntaxIn, isOtherSyntax, isRegexList } from '../guesses.js';
+import { areRegexes, isOtherSyntax, isRegexList } from '../guesses.js';
 import { groupBy, type Occurrence, occurrenceAt, type Reading } from '../occurrence.js';
 import type { ReadSettings } from '../settings.js';
 import { type Range, type SourceFile, Unreadable } from '../source-file.js';
@@ -63,8 +64,8 @@ export function readData(file: SourceFile, named: boolean, settings: ReadSetting
         allLiterals,
         forRegexes,
       );
-      const { source, flags, dialect } = occurrence.spec;
-      const foreign = !named && dialect === 'js' && foreignSyntaxIn(source, String(flags));
+      const { spec } = occurrence;
+      const foreign = !named && spec.dialect === 'js' && foreignSyntaxIn(spec)[0]?.text;
       if (foreign) {
         const message = `${printable(foreign)} suggests a pattern for an engine other than JavaScript's. To judge it all the same, name this file, perhaps with --dialect java.`;
         doubts.push({ site: occurrence, code: 'AMBIGUOUS', message });

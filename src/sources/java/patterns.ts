@@ -1,6 +1,6 @@
 /** Parses a Java file, and finds its patterns. Only this module loads the Java parser. */
 import type { SyntaxNode } from '@lezer/common';
-import { parser } from '@lezer/java';
+import type * as Lezer from '@lezer/java';
 import { Flag } from '../../dialects/java/flags.js';
 import { type Occurrence, occurrenceAt, type Reading, type Usage } from '../occurrence.js';
 import type { Range, SourceFile } from '../source-file.js';
@@ -15,6 +15,7 @@ const INNER_TYPES = /<[\w\s$.,?&[\]@]*>(?=[\w\s$.,?&[\]@]*>)/g;
 const MAX_TYPE_DEPTH = 10;
 
 export function parseJava(file: SourceFile): JavaUnit {
+  const { parser } = require('@lezer/java') as typeof Lezer;
   return new JavaUnit(file, parser.parse(withinGrammar(file.text)), flagNamed);
 }
 

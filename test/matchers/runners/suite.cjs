@@ -50,6 +50,23 @@ module.exports = function suite({ test, expect, fn }, { matchers, regexEquality 
     expect(() => expect([refused]).not.toEqual([/aa/])).toThrow('backreference');
   });
 
+  test('judges a rewrite without a mode', () => {
+    expect(/\d+/g).toBeSafeRewriteOf(/[0-9][0-9]*/g);
+    expect(/<.+?>/).not.toBeSafeRewriteOf(/<.+>/);
+    expect(() => expect(/a/).toBeSafeRewriteOf(/a|b/)).toThrow(/no longer matches +"b"/);
+    expect(() => expect(/\s+/).toBeSafeRewriteOf(/\s+/g)).toThrow('Only expected has the g flag');
+  });
+
+  test('fails on patterns that their quotes keep from matching, and shows other warnings', () => {
+    for (const name of Object.keys(matchers)) {
+      expect(() => expect('"^a$"')[name]('"^b$"')).toThrow('You may mean ^a$');
+      expect(() => expect('/^a$/').not[name](/a/)).toThrow('the slashes');
+    }
+    expect(() => expect('\\Aa').toBeEquivalentRegex(/^a/)).toThrow(
+      'Warning on received: \\A is syntax of Java',
+    );
+  });
+
   test('fails on what is no pattern, with and without .not', () => {
     expect(() => expect(undefined).toOverlapRegex(/a/)).toThrow('The received value must be');
     expect(() => expect(undefined).not.toOverlapRegex(/a/)).toThrow('The received value must be');

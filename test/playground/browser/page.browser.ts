@@ -63,6 +63,33 @@ async function enter(a: string, b: string) {
 }
 
 describe('as one types', () => {
+  it('leads with whether the rewrite is safe', async () => {
+    await open();
+    await enter('<.+>', '<.+?>');
+    expect(await text('#safety')).toMatch(/^Not safe to replace a with b: .*"<a>>"/s);
+    await enter('[0-9]', '\\d');
+    expect(await text('#safety')).toMatch(/^Safe to replace a with b/);
+  });
+
+  it('gives no verdict on patterns in quotes, until they are read as code, unwrapped or insisted on', async () => {
+    await open();
+    await enter('"^\\\\d+$"', '"^[0-9]+$"');
+    expect(await verdicts()).toEqual([NONE, NONE, NONE, NONE]);
+    await page.getByLabel('pasted from source').check();
+    await settled();
+    expect(await verdicts()).toEqual([SAME, SAME, SAME, SAME]);
+    await page.locator('#dialect-b').selectOption('java');
+    await settled();
+    expect(await text('#message-b')).toContain('^[0-9]+$  (Java 17');
+
+    await page.getByLabel('pasted from source').uncheck();
+    await page.locator('#pattern-a').getByRole('button', { name: 'Use that pattern' }).click();
+    await page.locator('#pattern-b').getByRole('button', { name: 'Keep it as typed' }).click();
+    await settled();
+    expect(await page.getByLabel('Pattern a').inputValue()).toBe('^\\d+$');
+    expect(await verdicts()).toEqual([OTHER, OTHER, OTHER, OTHER]);
+  });
+
   it('gives a verdict in each mode, with what the mode means', async () => {
     await open();
     await enter('a|ab', 'ab|a');
@@ -220,7 +247,7 @@ describe('a link', () => {
   });
 
   it('that cannot be read says so', async () => {
-    await open('#v=2&a=x');
+    await open('#v=3&a=x');
     expect(await text('#warning')).toContain('link');
   });
 });

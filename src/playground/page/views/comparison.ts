@@ -7,12 +7,15 @@ import { type Question, SIDES, type State } from '../state.js';
 import { find } from './dom.js';
 import { PatternFields } from './pattern-fields.js';
 import { RelationView } from './relation.js';
+import { SafetyView } from './safety.js';
 import { relationText, VerdictCards } from './verdict-cards.js';
 
 export class ComparisonView {
   private readonly fields: Readonly<Record<Side, PatternFields>>;
   private readonly cards: VerdictCards;
   private readonly relation: RelationView;
+  readonly safety = new SafetyView();
+  private readonly literal = find<HTMLInputElement>('#literal');
   private readonly captures = find<HTMLInputElement>('#captures');
   private mode: Mode = MODES[0];
   private readings: Readonly<Record<Side, Reading>> | undefined;
@@ -24,6 +27,11 @@ export class ComparisonView {
     };
     this.cards = new VerdictCards((mode) => change({ mode }));
     this.relation = new RelationView((input) => change({ input }));
+    this.literal.addEventListener('change', () => {
+      const reading = this.literal.checked ? 'literal' : undefined;
+      const [a, b] = SIDES.map((side) => ({ ...this.fields[side].entry, reading }) as const);
+      change({ a, b });
+    });
     this.captures.addEventListener('change', () => change({ captures: this.captures.checked }));
   }
 
@@ -33,8 +41,14 @@ export class ComparisonView {
     this.captures.checked = question.captures;
   }
 
-  wait(mode: Mode): void {
+  wait(question: Question): void {
+    const { mode } = question;
+    const asCode = SIDES.filter((side) => question[side].reading === 'literal');
+    this.literal.checked = asCode.length === SIDES.length;
+    this.literal.indeterminate = asCode.length === 1;
+    for (const side of SIDES) this.fields[side].reading = question[side].reading;
     this.mode = mode;
+    this.safety.wait();
     this.cards.wait();
     this.relation.wait(mode);
     find('#captures-option').hidden = mode !== 'exec';
@@ -58,6 +72,7 @@ export class ComparisonView {
   }
 
   showNothing(brief: string, sentence: string): void {
+    this.safety.show(brief);
     for (const mode of MODES) this.cards.show(mode, undefined, brief);
     this.relation.show(undefined, sentence);
     find('#announcement').textContent = '';

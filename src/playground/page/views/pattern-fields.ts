@@ -1,20 +1,10 @@
 /** The fields of one pattern, with its error under the offending character. */
 import type { Dialect } from '../../../dialects/index.js';
+import { DIALECT_TITLES } from '../../../dialects/titles.js';
 import type { Side } from '../../../proof/pair.js';
 import type { FieldPlace, Reading, Refusal } from '../protocol.js';
 import type { Entry } from '../state.js';
 import { badge, element, find, setAttributes } from './dom.js';
-
-const DIALECT_NAMES: Readonly<Record<string, string | undefined>> = {
-  js: 'JavaScript',
-  java: 'Java',
-  ant: 'Ant path',
-  spring: 'Spring route',
-  jaxrs: 'JAX-RS route',
-  express: 'Express route',
-};
-
-const LITERAL_NOTE = 'Read as a literal: the outer slashes are not part of the pattern.';
 
 const AS_TYPED = { spellcheck: 'false', autocapitalize: 'off', autocomplete: 'off', autocorrect: 'off' };
 
@@ -65,15 +55,18 @@ export class PatternFields {
   private readonly fields: Readonly<Record<FieldPlace['field'], MarkedField>>;
   private readonly dialect = element('select', '');
   private readonly message = element('p', 'message');
+  private readonly warnings = element('div', 'warnings');
+  reading: Entry['reading'];
 
   constructor(
     private readonly side: Side,
     dialects: readonly Dialect[],
-    onChange: (entry: Entry) => void,
+    private readonly onChange: (entry: Entry) => void,
   ) {
     const changed = (): void => {
-      const { source, flags } = this.fields;
-      onChange({ source: source.value, flags: flags.value, dialect: this.dialect.value as Dialect });
+      // Insisting on one text says nothing of the next.
+      if (this.reading === 'raw') this.reading = undefined;
+      onChange(this.entry);
     };
     const field = (name: FieldPlace['field'], label: string, placeholder: string): MarkedField => {
       const described = { 'aria-label': label, 'aria-describedby': `message-${side}` };
@@ -84,19 +77,37 @@ export class PatternFields {
     this.fields = { source, flags };
     setAttributes(this.message, { id: `message-${side}`, 'aria-live': 'polite' });
     setAttributes(this.dialect, { id: `dialect-${side}`, 'aria-label': `Dialect of ${side}` });
-    this.dialect.append(...dialects.map((name) => new Option(DIALECT_NAMES[name] ?? name, name)));
+    this.dialect.append(...dialects.map((name) => new Option(DIALECT_TITLES[name], name)));
     this.dialect.addEventListener('change', changed);
-    find(`#pattern-${side}`).append(badge(side), source.box, this.message, flags.box, this.dialect);
+    find(`#pattern-${side}`).append(
+      badge(side),
+      source.box,
+      this.message,
+      this.warnings,
+      flags.box,
+      this.dialect,
+    );
   }
 
-  fill({ source, flags, dialect }: Entry): void {
+  get entry(): Entry {
+    const { fields, dialect, reading } = this;
+    return {
+      source: fields.source.value,
+      flags: fields.flags.value,
+      dialect: dialect.value as Dialect,
+      reading,
+    };
+  }
+
+  fill({ source, flags, dialect, reading }: Entry): void {
+    this.reading = reading;
     this.fields.source.value = source;
     this.fields.flags.value = flags;
     this.dialect.value = dialect;
   }
 
   /** `ofMode` is a refusal of the chosen mode, which shows here if it points into this pattern. */
-  show({ literal, refusal }: Reading, ofMode?: Refusal): void {
+  show({ note = '', refusal, warnings, offers }: Reading, ofMode?: Refusal): void {
     const shown =
       refusal ?? (ofMode?.code === 'UNSUPPORTED' && ofMode.places[this.side] ? ofMode : undefined);
     const place = shown?.places[this.side];
@@ -107,6 +118,15 @@ export class PatternFields {
       ? [element('span', 'unseen', `At offset ${place.offset} of the ${place.field}: `)]
       : [];
     this.message.classList.toggle('error', shown !== undefined);
-    this.message.replaceChildren(...where, shown?.reason ?? (literal ? LITERAL_NOTE : ''));
+    this.message.replaceChildren(...where, shown?.reason ?? note);
+    const buttons = offers.map(({ label, entry }) => {
+      const button = element('button', '', label);
+      button.addEventListener('click', () => {
+        this.fill(entry);
+        this.onChange(entry);
+      });
+      return button;
+    });
+    this.warnings.replaceChildren(...warnings.map((warning) => element('p', '', warning)), ...buttons);
   }
 }

@@ -57,7 +57,12 @@ export class VerdictCards {
 function wordsOf(verdict: Verdict): [tone: string, word: string, ...detail: Child[]] {
   if (isRefusal(verdict))
     return ['none', 'No verdict', verdict.code === 'LIMIT' ? 'beyond the page’s limit' : 'not supported'];
-  if (!verdict.witness) return ['good', 'Equivalent', 'proven for every input'];
+  if (!verdict.witness)
+    return [
+      'good',
+      'Equivalent',
+      verdict.hidesAnchor ? 'but this mode cannot see anchors' : 'proven for every input',
+    ];
   const { side, text } = verdict.witness;
   // In mode exec the other side may well find a match there too.
   const lead = verdict.detail ? 'on ' : `only ${side} matches `;

@@ -1,13 +1,24 @@
-/** The verdicts of all four modes, each as soon as it is known. */
+/** Whether the rewrite is safe, and the verdicts of all four modes, each as soon as it is known. */
 import type { Options } from '../../../api/options.js';
 import { pairArguments } from '../../../api/pattern.js';
 import type { PatternSpec } from '../../../dialects/index.js';
 import { type Mode, MODES } from '../../../ir/program.js';
 import { findExecDifference } from '../../../proof/exec-difference.js';
 import type { Witness } from '../../../proof/witness.js';
-import { execLines, execSummary } from '../../../report/exec.js';
+import { unseenDifference } from '../../../report/anchors.js';
+import { A_AND_B, execLines, execSummary } from '../../../report/exec.js';
 import { knownRelation } from '../../../report/relation.js';
-import { type Answer, type Example, isRefusal, type Update, type Verdict } from '../protocol.js';
+import { safetyEvidence, safetySummary } from '../../../report/safety.js';
+import { explainRewrite } from '../../../rewrite/check.js';
+import {
+  type Answer,
+  type Example,
+  isRefusal,
+  type Refusal,
+  type Safety,
+  type Update,
+  type Verdict,
+} from '../protocol.js';
 import type { Question } from '../state.js';
 import { exampleOf, withMoreExamples } from './examples.js';
 import { remembered } from './memo.js';
@@ -18,14 +29,28 @@ export function* compareUpdates(question: Question): Generator<Update> {
   yield { kind: 'readings', readings };
   if (readings.a.refusal || readings.b.refusal) return;
 
-  // Each mode has a short turn first, so that a hard one holds up no other.
+  // Each question has a short turn first, so that a hard one holds up no other.
+  const quick = safetyOf(question, FEW_STATES);
+  const isSafetyHard = isRefusal(quick) && quick.code === 'LIMIT';
+  if (!isSafetyHard) yield { kind: 'safety', safety: quick };
   const hard: Mode[] = [];
   for (const mode of new Set([question.mode, ...MODES])) {
     const verdict = verdictOf(question, mode, FEW_STATES);
     if (isRefusal(verdict) ? verdict.code === 'LIMIT' : verdict.relation === 'different') hard.push(mode);
     if (!isRefusal(verdict) || verdict.code !== 'LIMIT') yield { kind: 'verdict', mode, verdict };
   }
+  if (isSafetyHard) yield { kind: 'safety', safety: safetyOf(question, MANY_STATES) };
   for (const mode of hard) yield { kind: 'verdict', mode, verdict: verdictOf(question, mode, MANY_STATES) };
+}
+
+function safetyOf({ a, b }: Question, maxStates: number): Safety | Refusal {
+  return remembered(['safety', a, b, maxStates], () =>
+    orRefusal({ a, b }, () => {
+      const explained = explainRewrite(specFrom(a), specFrom(b), { mode: 'exec', captures: true, maxStates });
+      const evidence = safetyEvidence(explained, A_AND_B);
+      return { safe: explained.check.safe, summary: safetySummary(explained, A_AND_B), evidence };
+    }),
+  );
 }
 
 function verdictOf({ a, b, ...question }: Question, mode: Mode, maxStates: number): Verdict {
@@ -46,7 +71,11 @@ function answerOf(a: PatternSpec, b: PatternSpec, options: Options): Answer {
     both: listed(found.both, a),
     onlyB: listed(found.onlyB, b),
   };
-  if (relation === 'equivalent') return { relation, regions };
+  if (relation === 'equivalent') {
+    const hidesAnchor =
+      options.mode === 'full' && unseenDifference(a, b, { maxStates: FEW_STATES }) !== undefined;
+    return { relation, regions, hidesAnchor };
+  }
 
   const [[ofA], [ofB]] = [regions.onlyA, regions.onlyB];
   const side = !ofA || (ofB && ofB.input.length < ofA.input.length) ? 'b' : 'a';

@@ -2,10 +2,13 @@
 import { canonicalKey } from '../../../api/canonical-key.js';
 import { settingsOf } from '../../../api/options.js';
 import type { PatternSpec } from '../../../dialects/index.js';
-import { parseLiteral } from '../../../dialects/js/literal.js';
+import { DIALECT_TITLES } from '../../../dialects/titles.js';
 import { RegexEquivError } from '../../../errors.js';
 import { ask, load } from '../../../proof/load.js';
 import type { Side } from '../../../proof/pair.js';
+import { readingText } from '../../../report/pattern.js';
+import { PLAIN } from '../../../report/style.js';
+import { likelierReading, readTyped, type TypedReading } from '../../../sources/typed.js';
 import { type FieldPlace, isRefusal, type Reading, type Refusal } from '../protocol.js';
 import { type Entry, SIDES } from '../state.js';
 import { remembered } from './memo.js';
@@ -17,34 +20,79 @@ export const MANY_STATES = 300_000;
 
 type Entries = Partial<Record<Side, Entry>>;
 
-/** As on the command line, JavaScript shaped `/source/flags` is a literal. */
-export function specFrom({ source, flags, dialect }: Entry): PatternSpec {
-  const literal = dialect === 'js' ? parseLiteral(source) : undefined;
-  return literal
-    ? { source: literal.source, flags: literal.flags + flags, dialect }
-    : { source, flags, dialect };
+const NOTES = {
+  slashes: (): string => 'Read as a literal: the outer slashes are not part of the pattern.',
+  code: (spec: PatternSpec): string => `Read as ${readingText(spec, PLAIN)}`,
+  bare: (): undefined => undefined,
+};
+
+/** Throws for code that gives no pattern. */
+function typedReadingOf(entry: Entry): TypedReading {
+  const { source: text, flags, dialect, reading } = entry;
+  return remembered(['typed', entry], () =>
+    readTyped({ text, flags, dialect, literal: reading === 'literal', raw: reading === 'raw' }),
+  );
+}
+
+/** The pattern of an entry whose reading has no refusal. */
+export function specFrom(entry: Entry): PatternSpec {
+  return typedReadingOf(entry).spec;
 }
 
 export function readingOf(side: Side, entry: Entry): Reading {
-  return remembered(['reading', side, entry], () => {
-    const spec = specFrom(entry);
-    const literal = spec.source !== entry.source;
-    try {
-      canonicalKey(spec);
-    } catch (error) {
-      if (!(error instanceof RegexEquivError)) throw error;
-      const places = { [side]: placeInFlags(entry, error) };
-      return { literal, refusal: { code: error.code, reason: error.reason, places } };
-    }
-    const settings = settingsOf({ mode: 'full', maxStates: FEW_STATES });
-    const loaded = orRefusal(
-      { [side]: entry },
-      () => void ask(settings, (terms) => load(terms, spec, settings)),
-    );
-    // Any other refusal may hold for this mode or this budget alone.
-    const final = isRefusal(loaded) && (loaded.code === 'SYNTAX' || loaded.code === 'NON_REGULAR');
-    return final ? { literal, refusal: loaded } : { literal };
+  return remembered(['reading', side, entry], (): Reading => {
+    const typed = orRefusal({}, () => typedReadingOf(entry));
+    if (isRefusal(typed)) return { refusal: typed, warnings: [], offers: [] };
+    const refusal = refusalOf(side, entry, typed);
+    const warnings = typed.signs
+      .map(({ message }) => message)
+      .filter((message) => !refusal?.reason.includes(message));
+    return {
+      note: refusal ? undefined : NOTES[typed.form](typed.spec),
+      refusal,
+      warnings,
+      offers: offersOf(entry, typed),
+    };
   });
+}
+
+function refusalOf(side: Side, entry: Entry, { spec, signs }: TypedReading): Refusal | undefined {
+  try {
+    canonicalKey(spec);
+  } catch (error) {
+    if (!(error instanceof RegexEquivError)) throw error;
+    return { code: error.code, reason: error.reason, places: { [side]: placeInFlags(entry, error) } };
+  }
+  const wrapper = signs.find(({ fatal }) => fatal);
+  if (wrapper) return { code: 'SYNTAX', reason: wrapper.message, places: {} };
+  const settings = settingsOf({ mode: 'full', maxStates: FEW_STATES });
+  const loaded = orRefusal(
+    { [side]: entry },
+    () => void ask(settings, (terms) => load(terms, spec, settings)),
+  );
+  // Any other refusal may hold for this mode or this budget alone.
+  return isRefusal(loaded) && (loaded.code === 'SYNTAX' || loaded.code === 'NON_REGULAR')
+    ? loaded
+    : undefined;
+}
+
+function offersOf(entry: Entry, typed: TypedReading): Reading['offers'] {
+  const offers: Reading['offers'][number][] = [];
+  const meant = likelierReading(typed);
+  if (meant) {
+    const { source, flags, dialect } = meant;
+    const label =
+      dialect !== entry.dialect
+        ? `Read it as ${DIALECT_TITLES[dialect]}`
+        : source === typed.spec.source
+          ? `Use the flags ${flags}`
+          : 'Use that pattern';
+    offers.push({ label, entry: { source, flags: String(flags), dialect } });
+  }
+  if (typed.signs.some(({ fatal }) => fatal) && !entry.reading) {
+    offers.push({ label: 'Keep it as typed', entry: { ...entry, reading: 'raw' } });
+  }
+  return offers;
 }
 
 /** The answer to a question about these entries, or why there is none. */
@@ -56,7 +104,8 @@ export function orRefusal<T>(entries: Entries, question: () => T): T | Refusal {
     const places: Refusal['places'] = {};
     for (const side of SIDES) {
       const entry = entries[side];
-      if (!entry || error.pattern !== specFrom(entry).source) continue;
+      // An offset into a pattern says nothing of the code that gave it.
+      if (!entry || entry.reading === 'literal' || error.pattern !== specFrom(entry).source) continue;
       places[side] = { field: 'source', offset: error.offset! + (error.pattern === entry.source ? 0 : 1) };
     }
     return { code: error.code, reason: error.reason, places };

@@ -1,0 +1,11 @@
+import type { Dialect } from './index.js';
+
+/** Each dialect as reports and the playground name it. */
+export const DIALECT_TITLES: Readonly<Record<Dialect, string>> = {
+  js: 'JavaScript',
+  java: 'Java 17',
+  ant: 'Ant path',
+  spring: 'Spring route',
+  jaxrs: 'JAX-RS route',
+  express: 'Express route',
+};

@@ -1,0 +1,110 @@
+/** JavaScript, through acorn, which also runs in a browser. */
+import type * as Acorn from 'acorn';
+import type * as ES from 'estree';
+import { patternsInScript } from '../script/patterns.js';
+import { Script } from '../script/script.js';
+import { SourceFile } from '../source-file.js';
+import type { SnippetLanguage } from './language.js';
+
+/** What comes before the value in TypeScript's declarations, which acorn does not know. */
+const TYPED_HEAD = /^(?:\w{1,12} ){0,4}[\w$#]{1,100}(?: *: *[\w<>[\] |]{1,100})? *=/;
+const CODE_START =
+  /^(?:["'`]|(?:new +)?RegExp *\(|String\.raw|(?:export|const|let|var) +[\w$]+[\w :]{0,100}=)/;
+
+export const SCRIPT: SnippetLanguage = {
+  name: 'JavaScript',
+  isCode(text) {
+    if (CODE_START.test(text.trim())) return true;
+    const nodes = parsed(text)?.nodes ?? [];
+    return nodes.some(
+      (node) => node.type === 'TemplateLiteral' || (node.type === 'Literal' && /^["'/]/.test(node.raw!)),
+    );
+  },
+  quoted: (text) =>
+    `"${text.replace(/\\[^]|["\n\r]/g, (token) => (token.length > 1 ? token : JSON.stringify(token).slice(1, -1)))}"`,
+  read(code, isRoute) {
+    const script = parsed(code);
+    if (!script) return [];
+    const lostEscapes = lostEscapesIn(script);
+    // A literal that is only a piece of a larger pattern is not the pattern.
+    const isPiece = (node: ES.Node): boolean =>
+      !script.regex(node) &&
+      /^(?:New|Call)Expression$/.test(node.type) &&
+      /^(?:new +)?RegExp\b/.test(script.file.text.slice(...script.rangeOf(node)));
+    if (script.nodes.some(isPiece)) return [];
+    const value = valueOf(script.program.body.at(-1), isRoute);
+    const source = value && script.string(value);
+    if (source !== undefined) return [{ source, lostEscapes }];
+    const regex = value && script.regex(value);
+    if (isRoute) return [];
+    if (regex) return [{ ...regex, lostEscapes }];
+    const found = patternsInScript(script);
+    if (found.some(({ use }) => use === 'fragment')) return [];
+    return found.map(({ spec: { source, flags } }) => ({ source, flags, lostEscapes }));
+  },
+};
+
+function parsed(code: string): Script | undefined {
+  const { Parser } = require('acorn') as typeof Acorn;
+  // Our own parser judges the regexes, with better messages.
+  const Lenient = Parser.extend(
+    (Base) =>
+      class extends Base {
+        validateRegExpFlags(): void {}
+        validateRegExpPattern(): void {}
+      },
+  );
+  const bare = code.trim().replace(/,$/, '');
+  const untyped = bare.replace(TYPED_HEAD, '').replace(/ as \w{1,40};?$/, '');
+  for (const text of [bare, untyped, `({${bare}})`]) {
+    try {
+      const options = {
+        ecmaVersion: 'latest',
+        allowImportExportEverywhere: true,
+        allowReturnOutsideFunction: true,
+      } as const;
+      return new Script(new SourceFile('', text), Lenient.parse(text, options) as ES.Program);
+    } catch (error) {
+      if (!(error instanceof SyntaxError)) throw error;
+    }
+  }
+  return undefined;
+}
+
+/** The expression that a statement declares, assigns, returns or is. */
+function valueOf(node: ES.Node | null | undefined, isRoute: boolean): ES.Node | undefined {
+  switch (node?.type) {
+    case 'ExportNamedDeclaration':
+      return valueOf(node.declaration, isRoute);
+    case 'VariableDeclaration':
+      return node.declarations.length === 1 ? valueOf(node.declarations[0].init, isRoute) : undefined;
+    case 'ExpressionStatement':
+      return valueOf(node.expression, isRoute);
+    case 'LabeledStatement':
+      return valueOf(node.body, isRoute);
+    case 'ReturnStatement':
+      return valueOf(node.argument, isRoute);
+    case 'AssignmentExpression':
+      return node.operator === '=' ? valueOf(node.right, isRoute) : undefined;
+    case 'ObjectExpression':
+      return node.properties.length === 1 && 'value' in node.properties[0]
+        ? node.properties[0].value
+        : undefined;
+    case 'CallExpression':
+      return isRoute ? node.arguments[0] : node;
+    default:
+      return node ?? undefined;
+  }
+}
+
+/** In a string, `\d` is `d` and `\b` a backspace. Its author nearly always meant the regex's escape. */
+function lostEscapesIn(script: Script): string[] {
+  const texts = script.nodes.flatMap((node) => {
+    if (node.type === 'Literal') return typeof node.value === 'string' ? [node.raw!] : [];
+    const isCooked =
+      node.type === 'TemplateLiteral' && script.parentOf(node)?.type !== 'TaggedTemplateExpression';
+    return isCooked ? node.quasis.map(({ value }) => value.raw.replaceAll('\\${', '')) : [];
+  });
+  const escapes = texts.flatMap((text) => text.match(/\\[^]/g) ?? []);
+  return [...new Set(escapes.filter((escape) => /^\\[bBdDsSwWpP.*+?()[\]{}|^$]/.test(escape)))];
+}

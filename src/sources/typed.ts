@@ -1,0 +1,67 @@
+/** A pattern as a person types it into the command, the REPL or the playground, and the signs that they meant another. */
+import { remedied, type Sign, signsIn } from '../diagnosis/signs.js';
+import type { Dialect, PatternSpec } from '../dialects/index.js';
+import { parseLiteral } from '../dialects/js/literal.js';
+import { PatternSyntaxError } from '../errors.js';
+import { readSnippet } from './snippet/index.js';
+import type { Snippet } from './snippet/language.js';
+
+export interface Typed {
+  readonly text: string;
+  /** Given beside the text. */
+  readonly flags: string;
+  readonly dialect: Dialect;
+  /** The text is code in the dialect's language. */
+  readonly literal?: boolean;
+  /** The text means its own characters, however it looks. */
+  readonly raw?: boolean;
+}
+
+export interface TypedReading {
+  readonly spec: PatternSpec;
+  /** `slashes`: JavaScript shaped `/source/flags`. */
+  readonly form: 'bare' | 'slashes' | 'code';
+  /** Whether the text has flags of its own. */
+  readonly hasFlags: boolean;
+  readonly signs: readonly Sign[];
+}
+
+/** Throws only for code that gives no pattern. */
+export function readTyped({ text, flags, dialect, literal, raw }: Typed): TypedReading {
+  const slashed = dialect === 'js' && !raw && !literal ? parseLiteral(text) : undefined;
+  const own: Snippet = literal ? readSnippet(text, dialect) : (slashed ?? { source: text });
+  const joined =
+    own.flags && flags ? `${own.flags}${dialect === 'js' ? '' : '|'}${flags}` : own.flags || flags;
+  const spec = { source: own.source, flags: joined, dialect };
+
+  const signs = signsIn(spec).flatMap((sign): Sign[] => {
+    if (sign.code !== 'WRAPPED' || !raw)
+      return [literal && sign.remedy ? { ...sign, remedy: { ...sign.remedy, literal: false } } : sign];
+    return sign.fatal ? [{ ...sign, fatal: false }] : [];
+  });
+  if (own.lostEscapes?.length) signs.unshift(lostBackslashes(own.lostEscapes));
+  return { spec, form: literal ? 'code' : slashed ? 'slashes' : 'bare', hasFlags: Boolean(own.flags), signs };
+}
+
+function lostBackslashes(escapes: readonly string[]): Sign {
+  const effects = escapes.map(
+    (escape) => `${escape} is ${escape === '\\b' ? 'a backspace' : `just ${escape[1]}`}`,
+  );
+  const message = `In a JavaScript string, ${effects.join(' and ')}. For the regex's escape, double the backslash, or write a literal /…/.`;
+  return { code: 'FOREIGN_SYNTAX', message };
+}
+
+/** The pattern that the first remedy leads to, or `undefined` if no sign has one. */
+export function likelierReading({ spec, signs }: TypedReading): PatternSpec | undefined {
+  const remedy = signs.find((sign) => sign.remedy)?.remedy;
+  if (!remedy) return undefined;
+  const meant = remedied(spec, remedy);
+  if (remedy.source !== undefined || !remedy.literal) return meant;
+  try {
+    const { source, flags } = readSnippet(spec.source, meant.dialect);
+    return { source, flags: flags || meant.flags, dialect: meant.dialect };
+  } catch (error) {
+    if (error instanceof PatternSyntaxError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,68 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { checkRewrite, LimitError, NonRegularError } from '../../src/index.js';
+import { pairs, THEMES } from '../support/arbitraries.js';
+import { Judge } from '../support/brute-force.js';
+import { isCapturesBehind } from '../support/languages.js';
+import { runs } from '../support/runs.js';
+import { allInputs, Engine } from '../support/v8.js';
+
+const java = (source) => ({ source, dialect: 'java' });
+
+test.each([
+  [/[0-9]+/, /\d+/d, { safe: true, change: 'none' }],
+  [java('[0-9]+M'), java('[0-9]++M'), { safe: true, change: 'none' }],
+  [/\s+/g, /\s+/, { safe: false, change: 'flags' }],
+  [/\s+/d, /\s+/, { safe: false, change: 'flags' }],
+  [/^a/, /^a/y, { safe: false, change: 'flags' }],
+  [/(a)+/, /(a+)/, { safe: false, change: 'groups', witness: { input: 'aa', matchedBy: 'both' } }],
+  [/(?<x>a)/, /(?<y>a)/, { safe: false, change: 'groups', witness: { input: 'a', matchedBy: 'both' } }],
+  [/<.+>/, /<.+?>/, { safe: false, change: 'matches', witness: { input: '<a>>', matchedBy: 'both' } }],
+  [/^a/g, /a/, { safe: false, change: 'wider', gained: { input: 'ba' } }],
+  [/a|b/, /a/, { safe: false, change: 'narrower', lost: { input: 'b' } }],
+  [/a/, /b/, { safe: false, change: 'different', gained: { input: 'b' }, lost: { input: 'a' } }],
+])('%s to %s', (before, after, expected) => {
+  expect(checkRewrite(before, after)).toStrictEqual(expected);
+});
+
+test("Java's matches() counts too, with its groups", () => {
+  expect(checkRewrite('a|ab', 'a').safe).toBe(true);
+  expect(checkRewrite('a|ab', 'a', { dialect: 'java' })).toMatchObject({
+    change: 'matches',
+    witness: { input: 'ab', matchedBy: 'a' },
+  });
+  expect(checkRewrite('a|(a)b', 'a|a(b)', { dialect: 'java' })).toMatchObject({
+    change: 'groups',
+    witness: { input: 'ab' },
+  });
+});
+
+test('it takes options, and refuses what it cannot prove', () => {
+  expect(checkRewrite(/(a)+/, /a+/, { captures: false, mode: 'full' }).safe).toBe(true);
+  expect(checkRewrite(/(a)+/, /a+/, { mode: 'full' }).change).toBe('groups');
+  expect(() => checkRewrite(/(a)\1/, /aa/)).toThrow(NonRegularError);
+  expect(() => checkRewrite(/a{999}/, /a{998}/, { maxStates: 9 })).toThrow(LimitError);
+  expect(() => checkRewrite(/a/, 1)).toThrow(/^after must be/);
+});
+
+test.each(['structure', 'lines'])('the change is the gravest that V8 shows: %s', (name) => {
+  const inputs = allInputs(THEMES[name].pieces, 3);
+  const property = fc.property(pairs(THEMES[name], 2), ([a, b]) => {
+    let found;
+    try {
+      found = checkRewrite(a, b);
+    } catch (error) {
+      return expect(isCapturesBehind(error)).toBe(true);
+    }
+    const { change, gained, lost } = found;
+    const [before, after] = [new Engine(a), new Engine(b)];
+    const all = [...inputs, ...[gained, lost].flatMap((witness) => witness?.input ?? [])];
+    expect(all.some((input) => after.test(input) && !before.test(input))).toBe(gained !== undefined);
+    expect(all.some((input) => before.test(input) && !after.test(input))).toBe(lost !== undefined);
+    if (gained || lost) return;
+    expect(new Judge(a, b, { mode: 'exec', captures: false }).checkAll(inputs)).toBe(change !== 'matches');
+    if (change !== 'matches')
+      expect(new Judge(a, b, { mode: 'exec' }).checkAll(inputs)).toBe(change !== 'groups');
+  });
+  fc.assert(property, runs(3, 60));
+});
