@@ -1,7 +1,8 @@
 export { areEquivalent } from './api/are-equivalent.js';
 export { canonicalKey } from './api/canonical-key.js';
-export { compare } from './api/compare.js';
 export { checkRewrite } from './api/check-rewrite.js';
+export { compare } from './api/compare.js';
+export { complexity } from './api/complexity.js';
 export { diagnose } from './api/diagnose.js';
 export { type ExampleOptions, examples } from './api/examples.js';
 export { findDifference } from './api/find-difference.js';
@@ -13,6 +14,7 @@ export type { Pattern } from './api/pattern.js';
 export { complement } from './api/rewrite/complement.js';
 export { intersect } from './api/rewrite/intersect.js';
 export { simplify } from './api/rewrite/simplify.js';
+export { speedUp } from './api/rewrite/speed-up.js';
 export { subtract } from './api/rewrite/subtract.js';
 export { toRegExp } from './api/rewrite/to-regexp.js';
 export { Automaton } from './api/stored/automaton.js';
@@ -20,6 +22,7 @@ export { compile } from './api/stored/compile.js';
 export { deserialize } from './api/stored/deserialize.js';
 export { fingerprint } from './api/stored/fingerprint.js';
 export { serialize } from './api/stored/serialize.js';
+export type { Complexity } from './complexity/growth.js';
 export type { Diagnostic } from './diagnosis/signs.js';
 export type { Dialect } from './dialects/index.js';
 export {

@@ -12,6 +12,8 @@ export interface Options extends Limits {
   dialect?: Dialect;
   /** In mode `exec`, `false` compares the overall match alone. */
   captures?: boolean;
+  /** For `checkRewrite` alone: `false` leaves the cost out. */
+  complexity?: boolean;
 }
 
 /** Other keys pass, so that one object can serve several functions. These would silently change the question. */

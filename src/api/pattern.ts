@@ -2,6 +2,7 @@
 import { type Dialect, dialectNamed, PatternSpec } from '../dialects/index.js';
 import { LimitError } from '../errors.js';
 import type { Settings } from '../proof/settings.js';
+import type { CheckSettings } from '../rewrite/check.js';
 import { type Options, settingsOf } from './options.js';
 
 /** What the parser of the package regexp-tree returns. */
@@ -49,12 +50,14 @@ export function rewriteArguments(
   before: Pattern,
   after: Pattern,
   options?: Options,
-): [PatternSpec, PatternSpec, Settings] {
+): [PatternSpec, PatternSpec, CheckSettings] {
   const { dialect } = settingsOf(options);
+  const { complexity = true } = options ?? {};
+  if (typeof complexity !== 'boolean') throw new TypeError('options.complexity must be a boolean');
   return [
     specOf(before, 'before', dialect),
     specOf(after, 'after', dialect),
-    settingsOf({ ...options, mode: 'exec' }),
+    { ...settingsOf({ ...options, mode: 'exec' }), complexity },
   ];
 }
 

@@ -1,7 +1,7 @@
 /** What the commands that print a RegExp share. */
 import type { Command } from 'commander';
 import type { Options } from '../api/options.js';
-import { printable } from '../printable.js';
+import { regExpText } from '../report/pattern.js';
 import { addPatternFlags, modeOption, type PatternFlags } from './flags.js';
 import { printLines, printResult } from './output.js';
 
@@ -21,14 +21,5 @@ export function addRegExpFlags(command: Command, aboutMode: string): Command {
 /** Prints a RegExp as a literal. JSON has no RegExp, so there it is `{ source, flags }`, which is a pattern too. */
 export function printRegExp(regexp: RegExp, json: boolean | undefined): void {
   if (json) return printResult({ source: regexp.source, flags: regexp.flags });
-  // An escape of an invisible character must mean that character here too.
-  const byCodePoint = /[uv]/.test(regexp.flags);
-  const literal = String(regexp).replace(
-    byCodePoint ? /\\?([^])/gu : /\\?([^])/g,
-    (token, character: string) => {
-      const shown = printable(character);
-      return shown === character ? token : shown;
-    },
-  );
-  printLines([literal]);
+  printLines([regExpText(regexp)]);
 }

@@ -78,6 +78,11 @@ export class TermTable {
     return this.intern('sequence', items, CharSet.EMPTY, 0, 0, 0);
   }
 
+  /** A sequence of this one item, which is another term for each label. */
+  labelled(item: Term, label: number): Term {
+    return this.intern('sequence', [item], CharSet.EMPTY, label + 1, 0, 0);
+  }
+
   choice(items: readonly Term[], ordered: boolean): Term {
     return this.intern('choice', items, CharSet.EMPTY, 0, 0, ordered ? Option.Ordered : 0);
   }

@@ -16,15 +16,16 @@ import { type EmptyIteration, type Greed, hasTrait, type Term, Trait } from './t
 import { TermTable } from './term-table.js';
 
 export class Terms implements Constructors {
-  readonly table: TermTable;
   readonly empty: Term;
   readonly nothing: Term;
   private readonly characters = new Map<number, Term>();
   private readonly plains: (Term | undefined)[] = [];
   private readonly unmarkeds: (Term | undefined)[] = [];
 
-  constructor(readonly budget: Budget) {
-    this.table = new TermTable(budget);
+  constructor(
+    readonly budget: Budget,
+    readonly table = new TermTable(budget),
+  ) {
     this.empty = this.table.sequence([]);
     this.nothing = this.table.set(CharSet.EMPTY);
   }

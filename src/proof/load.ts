@@ -33,7 +33,7 @@ export function load(terms: Terms, spec: PatternSpec, { mode, captures }: Settin
 }
 
 /** A syntax error at another engine's construct names that engine, and this dialect's spelling. */
-function translate(spec: PatternSpec, purpose: Purpose): Program {
+export function translate(spec: PatternSpec, purpose: Purpose): Program {
   try {
     return SYNTAXES[spec.dialect].translate(spec, purpose);
   } catch (error) {

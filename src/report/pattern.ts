@@ -17,6 +17,15 @@ export function readingText(spec: PatternSpec, style: Style): string {
   return `${printable(shown)}  ${style.faint(`(${DIALECT_TITLES[dialect]}${printable(given)})`)}`;
 }
 
+/** A literal to paste, in which an escape of an invisible character means that character. */
+export function regExpText(regexp: RegExp): string {
+  const byCodePoint = /[uv]/.test(regexp.flags);
+  return String(regexp).replace(byCodePoint ? /\\?([^])/gu : /\\?([^])/g, (token, character: string) => {
+    const shown = printable(character);
+    return shown === character ? token : shown;
+  });
+}
+
 /** Indented lines, each with its label in a column. */
 export function labelled(rows: readonly (readonly [label: string, text: string])[]): string[] {
   const width = Math.max(...rows.map(([label]) => label.length));

@@ -1,7 +1,9 @@
 /** Whether a rewrite is safe to ship, for people. */
+import type { Options } from '../api/options.js';
 import type { PatternSpec } from '../dialects/index.js';
 import type { ExplainedCheck } from '../rewrite/check.js';
 import { execLines, execSummary, type SideNames } from './exec.js';
+import { growthRows, growthsOf } from './growth.js';
 import { labelled, readingText } from './pattern.js';
 import type { Style } from './style.js';
 import { legendFor, witnessText } from './witness.js';
@@ -16,13 +18,13 @@ const FLAG_EFFECTS: Readonly<Record<string, string>> = {
 
 /** Why a rewrite is safe or not, as the end of a sentence. */
 export function safetySummary(
-  { check, difference, whole }: ExplainedCheck,
+  { check, difference, whole, slowdown }: ExplainedCheck,
   names = BEFORE_AND_AFTER,
 ): string {
   const { a, b } = names;
   switch (check.change) {
     case 'none':
-      return `${b} finds the same matches as ${a} in every input`;
+      return `${b} finds the same matches as ${a} in every input${slowdown ? ', but can be far slower' : ''}`;
     case 'flags':
       return 'the matches are the same, but a flag has changed';
     case 'wider':
@@ -40,7 +42,7 @@ export function safetySummary(
 
 /** Indented lines with the inputs and flags that show it. */
 export function safetyEvidence(
-  { check, flags, difference }: ExplainedCheck,
+  { check, flags, difference, slowdown }: ExplainedCheck,
   names = BEFORE_AND_AFTER,
 ): string[] {
   const { gained, lost } = check;
@@ -51,7 +53,21 @@ export function safetyEvidence(
     ]),
     ...(difference ? execLines(difference, names) : []),
     ...flagLines(flags, names).map((line) => `  ${line}`),
+    ...(slowdown
+      ? growthRows([{ complexity: slowdown.before }, { complexity: slowdown.after }], slowdown.use, names)
+      : []),
   ];
+}
+
+/** Each side's growth where that decides nothing, and so is no evidence. */
+export function growthRemark(
+  before: PatternSpec,
+  after: PatternSpec,
+  { slowdown }: ExplainedCheck,
+  options: Options,
+  names = BEFORE_AND_AFTER,
+): string[] {
+  return slowdown ? [] : growthsOf(before, after, options, names).lines;
 }
 
 export function flagLines({ lost, gained }: ExplainedCheck['flags'], { a, b }: SideNames): string[] {
@@ -64,9 +80,11 @@ export function safetyLines(
   before: PatternSpec,
   after: PatternSpec,
   explained: ExplainedCheck,
+  options: Options,
   style: Style,
 ): string[] {
   const evidence = safetyEvidence(explained);
+  const growth = growthRemark(before, after, explained, options);
   return [
     `${explained.check.safe ? style.good('Safe:') : style.bad('Not safe:')} ${safetySummary(explained)}.`,
     ...labelled([
@@ -75,5 +93,6 @@ export function safetyLines(
     ]),
     ...(evidence.length > 0 ? ['', ...evidence] : []),
     ...legendFor(evidence).map(style.faint),
+    ...(growth.length > 0 ? ['', ...growth] : []),
   ];
 }

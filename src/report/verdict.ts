@@ -8,6 +8,7 @@ import { findExecDifference } from '../proof/exec-difference.js';
 import { flagChanges } from '../rewrite/check.js';
 import { unseenDifference, unseenDifferenceText } from './anchors.js';
 import { A_AND_B, execLines, execSummary } from './exec.js';
+import { growthsOf } from './growth.js';
 import { MODE_AGREEMENTS, MODE_SUBJECTS } from './modes.js';
 import { labelled, readingText } from './pattern.js';
 import { type KnownRelation, knownRelation } from './relation.js';
@@ -51,9 +52,18 @@ export function verdictOn(first: Pattern, second: Pattern, options: Options, sty
     ['a', readingText(a, style)],
     ['b', readingText(b, style)],
   ]);
+  const { lines: growth, slower } = growthsOf(a, b, options, A_AND_B);
+  const caveat = answer.same && slower ? style.warn(` But ${slower} can be far slower.`) : '';
   return {
     equivalent: answer.same,
-    lines: [headline, ...readings, '', ...details, ...legendFor(details).map(style.faint)],
+    lines: [
+      headline + caveat,
+      ...readings,
+      '',
+      ...details,
+      ...legendFor(details).map(style.faint),
+      ...(growth.length > 0 ? ['', ...growth] : []),
+    ],
   };
 }
 

@@ -1,6 +1,10 @@
 /** Whether one pattern can stand wherever another did, however its callers use it. */
+import { costOf, type Use } from '../complexity/cost.js';
+import { type Complexity, degreeOf } from '../complexity/growth.js';
 import type { Syntax } from '../dialects/dialect.js';
 import { type PatternSpec, SYNTAXES } from '../dialects/index.js';
+import { isRouteDialect } from '../dialects/routes/index.js';
+import { LimitError, UnsupportedError } from '../errors.js';
 import type { Program } from '../ir/program.js';
 import { Terms } from '../ir/terms.js';
 import { anchored } from '../ir/whole-input.js';
@@ -16,6 +20,7 @@ import { type Claim, Prover } from './prover.js';
 export type Change = 'none' | 'flags' | 'groups' | 'matches' | 'wider' | 'narrower' | 'different';
 
 export interface RewriteCheck {
+  /** Nothing has changed, and `after` is proven to grow no faster. */
   safe: boolean;
   /** The gravest that applies. */
   change: Change;
@@ -25,6 +30,20 @@ export interface RewriteCheck {
   lost?: Witness;
   /** For `groups` and `matches`. Side `a` is `before`. */
   witness?: Difference;
+  /** The growth of `after`, where it is proven to be faster than that of `before`. */
+  slower?: Complexity;
+}
+
+export interface CheckSettings extends Settings {
+  /** With `false`, growth does not count. */
+  readonly complexity?: boolean;
+}
+
+/** A use in which `after` grows faster. */
+interface Slowdown {
+  readonly use: Use;
+  readonly before: Complexity;
+  readonly after: Complexity;
 }
 
 /** A check, with what a report needs to explain it. */
@@ -36,17 +55,58 @@ export interface ExplainedCheck {
   readonly difference?: ExecDifference;
   /** Whether the witness shows only in a match of the whole input. */
   readonly whole?: boolean;
+  readonly slowdown?: Slowdown;
 }
 
-type Finding = Omit<RewriteCheck, 'safe'> & Pick<ExplainedCheck, 'difference' | 'whole'>;
+type Finding = Omit<RewriteCheck, 'safe' | 'slower'> & Pick<ExplainedCheck, 'difference' | 'whole'>;
 
 /** With `settings.captures` false, groups do not count. */
-export function explainRewrite(before: PatternSpec, after: PatternSpec, settings: Settings): ExplainedCheck {
+export function explainRewrite(
+  before: PatternSpec,
+  after: PatternSpec,
+  settings: CheckSettings,
+): ExplainedCheck {
   const flags = flagChanges(before, after);
-  const { difference, whole, ...found } = meaningChange(before, after, new Prover(settings)) ?? {
+  const prover = new Prover(settings);
+  const { difference, whole, ...found } = meaningChange(before, after, prover) ?? {
     change: flags.lost || flags.gained ? 'flags' : 'none',
   };
-  return { check: { safe: found.change === 'none', ...found }, flags, difference, whole };
+  let slowdown: Slowdown | undefined;
+  try {
+    if (settings.complexity !== false) slowdown = slowdownOf(before, after, prover);
+  } catch (error) {
+    if (!(error instanceof LimitError || error instanceof UnsupportedError)) throw error;
+    // A change of meaning is answer enough.
+    if (found.change === 'none') throw withWayOn(error);
+  }
+  const check = {
+    safe: found.change === 'none' && !slowdown,
+    ...found,
+    ...(slowdown && { slower: slowdown.after }),
+  };
+  return { check, flags, difference, whole, slowdown };
+}
+
+function slowdownOf(before: PatternSpec, after: PatternSpec, prover: Prover): Slowdown | undefined {
+  const isSame =
+    before.source === after.source && before.flags === after.flags && before.dialect === after.dialect;
+  if (isSame || isRouteDialect(before.dialect) || isRouteDialect(after.dialect)) return undefined;
+  const { hasWholeMatch }: Syntax = SYNTAXES[before.dialect];
+  for (const use of hasWholeMatch ? (['search', 'whole'] as const) : (['search'] as const)) {
+    const growthOf = (spec: PatternSpec): Complexity =>
+      prover.insist((terms) => costOf(terms, spec, use)).complexity;
+    const now = growthOf(after);
+    const earlier = degreeOf(now) > 1 && growthOf(before);
+    if (earlier && degreeOf(earlier) < degreeOf(now)) return { use, before: earlier, after: now };
+  }
+  return undefined;
+}
+
+function withWayOn(error: LimitError | UnsupportedError): Error {
+  const { reason, pattern, offset = 0 } = error;
+  const wayOn = 'The two mean the same; complexity: false (--no-complexity) leaves their cost out.';
+  const Refusal = error instanceof LimitError ? LimitError : UnsupportedError;
+  return new Refusal(`${reason} ${wayOn}`, pattern === undefined ? undefined : { pattern, offset });
 }
 
 /** No mode compares `g` or `d`, and `y` can change how `lastIndex` is set alone. A gained `d` only adds to a match. */

@@ -16,6 +16,9 @@ export type Claim = Pick<Settings, 'mode' | 'captures'>;
 /** A question that has an alternative gets this fraction of `maxStates`, but no less than the floor. */
 const ATTEMPT_FRACTION = 0.05;
 const ATTEMPT_FLOOR = 5_000;
+/** All the attempts of one search for a better pattern get this much work for each of `maxStates`. */
+const WORK_PER_STATE = 40;
+const WORK_FLOOR = 1_000_000;
 /** A budget reads its clock once it has been charged this much. */
 const ENOUGH_TO_CHECK = 1_000_000;
 
@@ -30,6 +33,11 @@ export class Prover {
 
   constructor(readonly settings: Settings) {
     this.clock = new Budget({ maxStates: Infinity, timeoutMs: settings.timeoutMs });
+  }
+
+  /** Whether a search among proposals should settle for the best so far. */
+  get isSpent(): boolean {
+    return this.work > WORK_FLOOR + WORK_PER_STATE * (this.settings.maxStates ?? DEFAULT_MAX_STATES);
   }
 
   /** Asks with the whole budget, and throws if that is not enough. */

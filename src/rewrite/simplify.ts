@@ -1,5 +1,5 @@
 /** Shortens a pattern by rewrites that are proposed freely, and kept only once they are proven. */
-import { DEFAULT_MAX_STATES } from '../budget.js';
+import type { Use } from '../complexity/cost.js';
 import type { PatternSpec } from '../dialects/index.js';
 import type { JsText } from '../dialects/js/printer.js';
 import { droppingEdits, optimizerTransforms } from '../dialects/js/rewrites.js';
@@ -9,58 +9,54 @@ import { askPair } from '../proof/pair.js';
 import type { Settings } from '../proof/settings.js';
 import { sameOnEngine } from './engine-bugs.js';
 import { type Claim, construct, Prover } from './prover.js';
-import { convertToRegExp } from './to-regexp.js';
-
-/** All proofs together get this much work for each of `maxStates`. */
-const WORK_PER_STATE = 40;
-const WORK_FLOOR = 1_000_000;
+import { Speeds } from './speed.js';
+import { convertToRegExp, type Written } from './to-regexp.js';
 
 /** The result is equivalent under each of `claims`, of which the first also sets the limits. */
-export function simplified(spec: PatternSpec, claims: readonly Settings[]): RegExp {
+export function simplified(spec: PatternSpec, claims: readonly Settings[]): Written {
   const [settings] = claims;
   const prover = new Prover(settings);
   prover.insist((terms) => load(terms, spec, settings));
 
-  const search = new Search(asWritten(spec) ?? converted(spec, claims), claims, prover);
+  const { regexp, warning }: Written = asWritten(spec) ?? converted(spec, claims);
+  const search = new Search(regexp, claims, prover);
   try {
     search.run();
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
   }
-  return search.best;
+  return { regexp: search.best, warning };
 }
 
-function asWritten({ source, flags, dialect }: PatternSpec): RegExp | undefined {
-  return dialect === 'js' ? construct({ source, flags: String(flags) }) : undefined;
+function asWritten({ source, flags, dialect }: PatternSpec): Written | undefined {
+  const regexp = dialect === 'js' ? construct({ source, flags: String(flags) }) : undefined;
+  return regexp && { regexp };
 }
 
-function converted(spec: PatternSpec, [first, exec]: readonly Settings[]): RegExp {
-  const { regexp, sameMatches } = convertToRegExp(spec, first);
+function converted(spec: PatternSpec, [first, exec]: readonly Settings[]): Written {
+  const conversion = convertToRegExp(spec, first);
+  const { regexp, sameMatches } = conversion;
   const written = { source: regexp.source, flags: regexp.flags, dialect: 'js' } as const;
   if (!exec || sameMatches || !askPair(spec, written, exec, (pair) => pair.exists('difference')))
-    return regexp;
+    return conversion;
   throw new UnsupportedError('No RegExp was found that is equivalent in both spans and exec. Name one mode.');
 }
 
 class Search {
   private readonly tried = new Set<string>();
-  private readonly maxWork: number;
+  private readonly speeds: Speeds;
 
   constructor(
     public best: RegExp,
     private readonly claims: readonly Claim[],
     private readonly prover: Prover,
   ) {
-    this.maxWork = WORK_FLOOR + WORK_PER_STATE * (prover.settings.maxStates ?? DEFAULT_MAX_STATES);
-  }
-
-  private get exhausted(): boolean {
-    return this.prover.work > this.maxWork;
+    this.speeds = new Speeds(prover);
   }
 
   /** Every step makes the pattern shorter, so this ends. */
   run(): void {
-    for (let before; before !== this.best && !this.exhausted;) {
+    for (let before; before !== this.best && !this.prover.isSpent;) {
       before = this.best;
       this.optimize();
       for (const flag of this.best.flags.replace(/[dgy]/g, '')) {
@@ -77,7 +73,7 @@ class Search {
     const { flags } = this.best;
     let { source } = this.best;
     for (const transform of optimizerTransforms()) {
-      if (this.exhausted) return;
+      if (this.prover.isSpent) return;
       const next = transform({ source, flags });
       if (next.length === source.length || this.offer({ source: next, flags })) source = next;
       else if (source !== this.best.source && this.offer({ source: transform(this.best), flags })) {
@@ -90,20 +86,21 @@ class Search {
     let { source } = this.best;
     let untouched = source.length;
     for (const { start, end, text } of droppingEdits(this.best).filter((edit) => edit.likely === likely)) {
-      if (this.exhausted) return;
+      if (this.prover.isSpent) return;
       if (end > untouched) continue;
       const next = source.slice(0, start) + text + source.slice(end);
       if (this.offer({ source: next, flags: this.best.flags })) [source, untouched] = [next, start];
     }
   }
 
-  /** Takes the proposal if it is shorter and proven. */
+  /** Takes the proposal if it is shorter, and proven the same and no slower. */
   private offer(proposal: JsText): boolean {
     const { best, prover, tried } = this;
     const regexp = construct(proposal);
     if (!regexp || String(regexp).length >= String(best).length || tried.has(String(regexp))) return false;
     tried.add(String(regexp));
     const before = { source: best.source, flags: best.flags };
+    const uses: Use[] = this.claims[0].mode === 'full' ? ['search', 'whole'] : ['search'];
     const proven =
       prover.attempt((terms) => sameOnEngine(terms, before, proposal)) === true &&
       this.claims.every((claim) => {
@@ -113,7 +110,10 @@ class Search {
         return prover.attempt(
           prover.equivalence((terms, settings) => load(terms, { ...a, dialect: 'js' }, settings), b, claim),
         );
-      });
+      }) &&
+      uses.every((use) =>
+        this.speeds.keeps({ ...before, dialect: 'js' }, { ...proposal, dialect: 'js' }, use),
+      );
     if (proven) this.best = regexp;
     return proven;
   }

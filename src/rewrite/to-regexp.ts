@@ -1,4 +1,6 @@
 /** Any pattern as a JavaScript RegExp. Drafts are tried from the most readable on, until one is proven. */
+import { useIn } from '../complexity/cost.js';
+import { degreeOf } from '../complexity/growth.js';
 import type { PatternSpec } from '../dialects/index.js';
 import type { EngineBug } from '../dialects/js/engine-bugs.js';
 import type { JsText } from '../dialects/js/printer.js';
@@ -17,9 +19,16 @@ import { shortestDifference } from '../proof/witness.js';
 import { draftOf, programIn, propertiesIn, throughDfa } from './drafts.js';
 import { betweenEdges, bugsOnWholeInput, engineBugRefusal } from './engine-bugs.js';
 import { type Claim, construct, Prover, type Reference } from './prover.js';
+import { repaired } from './repair.js';
+import { Speeds } from './speed.js';
 
-export interface Conversion {
+export interface Written {
   readonly regexp: RegExp;
+  /** If it is not proven to be as fast as the pattern that it was written for. */
+  readonly warning?: string;
+}
+
+export interface Conversion extends Written {
   readonly mode: Mode;
   /** Whether it is also proven to pick the same matches, with the same groups. If not, it has no groups. */
   readonly sameMatches: boolean;
@@ -36,7 +45,28 @@ const PROPERTY = /\\p\{[\w=]+\}/gi;
 
 export function convertToRegExp(spec: PatternSpec, settings: Settings): Conversion {
   const prover = new Prover(settings);
-  return prover.insist((terms) => new Converter(terms, spec, prover).run());
+  const speeds = new Speeds(prover);
+  // A result in mode `full` has anchors, and is searched for.
+  const use = useIn(settings);
+  const isFast = ({ source, flags }: JsText): boolean =>
+    speeds.keeps(spec, { source, flags, dialect: 'js' }, use, 'search');
+  const readable = prover.insist((terms) => new Converter(terms, spec, prover, () => true).run());
+  const isUnchanged =
+    spec.dialect === 'js' &&
+    readable.regexp.source === construct({ source: spec.source, flags: String(spec.flags) })?.source;
+  if (isUnchanged || isFast(readable.regexp)) return readable;
+
+  // The atomic groups that change no match may be there for speed. Failing those, a repair may do as well.
+  const guarded = prover.attempt((terms) => new Converter(terms, spec, prover, isFast).run());
+  if (guarded && (guarded.sameMatches || !readable.sameMatches) && isFast(guarded.regexp)) return guarded;
+  const { source, flags } = readable.regexp;
+  const goal = speeds.cost(spec, use)?.complexity;
+  const isKnown = speeds.cost({ source, flags, dialect: 'js' }, 'search') !== undefined;
+  const regexp =
+    (isKnown && repaired({ source, flags }, prover, goal && degreeOf(goal))?.regexp) || readable.regexp;
+  if (isFast(regexp)) return { ...readable, regexp };
+  const written = { source: regexp.source, flags: regexp.flags, dialect: 'js' } as const;
+  return { ...readable, regexp, warning: speeds.warning(spec, written, use, 'search') };
 }
 
 class Converter {
@@ -54,6 +84,8 @@ class Converter {
     private readonly terms: Terms,
     private readonly spec: PatternSpec,
     private readonly prover: Prover,
+    /** Drafts that fail this are passed over. */
+    private readonly isWanted: (draft: JsText) => boolean,
   ) {
     this.settings = prover.settings;
     this.claim = this.settings.mode === 'full' ? { mode: 'spans', captures: false } : this.settings;
@@ -191,6 +223,7 @@ class Converter {
   private holds(draft: JsText, faithful: boolean): boolean {
     const { prover, verdicts } = this;
     const text = `${draft.flags}/${draft.source}`;
+    if (!this.isWanted(draft)) return false;
     return this.claims(faithful).every((claim) => {
       const key = `${claim.mode} ${claim.captures} ${text}`;
       if (!verdicts.has(key)) {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkRewrite, LimitError, NonRegularError } from '../../src/index.js';
+import { checkRewrite, complexity, LimitError, NonRegularError } from '../../src/index.js';
 import { pairs, THEMES } from '../support/arbitraries.js';
 import { Judge } from '../support/brute-force.js';
 import { isCapturesBehind } from '../support/languages.js';
@@ -35,6 +35,26 @@ test("Java's matches() counts too, with its groups", () => {
     change: 'groups',
     witness: { input: 'ab' },
   });
+});
+
+test('a rewrite that grows faster is not safe', () => {
+  expect(checkRewrite(/^a+$/, /^(?:a+)+$/)).toStrictEqual({
+    safe: false,
+    change: 'none',
+    slower: complexity(/^(?:a+)+$/),
+  });
+  expect(checkRewrite(/^\s+$/, /\s+$/)).toMatchObject({ change: 'wider', slower: { degree: 2 } });
+  expect(checkRewrite(java('a+'), java('(?:a+)+')).slower.growth).toBe('exponential');
+  for (const [before, after, options] of [
+    [/^(?:a+)+$/, /^a+$/],
+    [/[0-9]+x/, /\d+x/],
+    [/^a+$/, /^(?:a+)+$/, { complexity: false }],
+    ['/a/{x}', '/a/{x}', { dialect: 'spring' }],
+  ]) {
+    expect(checkRewrite(before, after, options)).toStrictEqual({ safe: true, change: 'none' });
+  }
+  expect(() => checkRewrite(java('(?<=a+)b'), java('(?<=a{1,})b'))).toThrow(/complexity: false/);
+  expect(() => checkRewrite(/a/, /a/, { complexity: 0 })).toThrow(TypeError);
 });
 
 test('it takes options, and refuses what it cannot prove', () => {

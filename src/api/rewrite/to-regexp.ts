@@ -1,6 +1,7 @@
 import { convertToRegExp } from '../../rewrite/to-regexp.js';
 import { type Options, settingsOf, unlessIndex } from '../options.js';
 import { type Pattern, specOf } from '../pattern.js';
+import { warnOfSlowdown } from './warn.js';
 
 /**
  * A RegExp that is proven equivalent to a pattern of any dialect, by default in mode `spans`.
@@ -8,5 +9,7 @@ import { type Pattern, specOf } from '../pattern.js';
  */
 export function toRegExp(pattern: Pattern, options?: Options): RegExp {
   const settings = settingsOf(unlessIndex(options));
-  return convertToRegExp(specOf(pattern, 'pattern', settings.dialect), settings).regexp;
+  const { regexp, warning } = convertToRegExp(specOf(pattern, 'pattern', settings.dialect), settings);
+  warnOfSlowdown(warning);
+  return regexp;
 }

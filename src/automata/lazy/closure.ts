@@ -134,12 +134,13 @@ export class Closure {
   }
 
   /** The debt that none of these branches leads to a match. */
-  private failureOf(branches: readonly Node[], position: Position, fresh: number): number {
+  failureOf(branches: readonly Node[], position: Position, fresh: number): number {
     const threads = branches.flatMap((branch) => this.of(this.nfa.plainOf(branch), position, 0, fresh));
     return this.states.debt(this.states.state(threads, position.context), []);
   }
 
-  private debtOf(look: LookTerm, position: Position): number {
+  /** What passing a lookaround with a plain body asks of the rest of the input. */
+  debtOf(look: LookTerm, position: Position): number {
     const { body } = look;
     if (look.behind && body.kind === 'set') {
       const matches = position.after !== START && this.predicates.of(body).passes(position.after);

@@ -38,12 +38,12 @@ export class Dfa {
   readonly budget: Budget;
   readonly states: States;
   readonly store: Store;
-  private readonly closure: Closure;
+  readonly closure: Closure;
   private readonly splitter: Splitter;
   private readonly transitions: IntMap;
   /** The predicates of the states that are debts or trackers, which many states share. */
   private readonly innerPredicates = new Map<number, Predicate[]>();
-  private origin: Position | undefined;
+  private startPosition: Position | undefined;
 
   /** A DFA for these terms, and any others made of their sets and lookbehinds. Only tests turn off `pruning`. */
   static for(terms: Terms, unit: Unit, roots: readonly Term[], pruning = true): Dfa {
@@ -82,7 +82,12 @@ export class Dfa {
   /** The state that matches a term from the start of the input, and accepts whatever follows it. */
   start(term: Term): number {
     const { nfa } = this.frame;
-    return this.closure.stateOf(nfa.node(term, nfa.done), (this.origin ??= this.startTrackers()));
+    return this.closure.stateOf(nfa.node(term, nfa.done), this.origin);
+  }
+
+  /** The position before the first character. */
+  get origin(): Position {
+    return (this.startPosition ??= this.startTrackers());
   }
 
   accepts(state: number): boolean {
@@ -154,7 +159,7 @@ export class Dfa {
     return position ? states.state(threads, position.context) : DEAD;
   }
 
-  private stepDebt(debt: number, cls: number): number {
+  stepDebt(debt: number, cls: number): number {
     if (debt === NO_DEBT) return debt;
     this.budget.spend(2);
     const known = this.transitions.get(debt, cls, Stepped.Debt);
@@ -169,7 +174,7 @@ export class Dfa {
     );
   }
 
-  private stepContext(context: number, cls: number): number {
+  stepContext(context: number, cls: number): number {
     if (context === NO_CONTEXT) return context;
     const known = this.transitions.get(context, cls, Stepped.Context);
     if (known !== ABSENT) return known;

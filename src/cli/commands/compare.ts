@@ -30,6 +30,7 @@ export function defineCompare(program: Command): void {
       new Option('--safe', 'ask whether b can stand wherever a did; exit with 1 if not').conflicts('mode'),
     )
     .option('--no-captures', 'compare the overall match and not the groups')
+    .option('--no-complexity', 'leave out how the steps of each side grow')
     .option('--json', 'print the comparison as JSON')
     .addHelpText('after', EXAMPLES);
   addPairFlags(command).action(() => run(command));
@@ -38,13 +39,13 @@ export function defineCompare(program: Command): void {
 function run(command: Command): void {
   const flags: Options & { json?: boolean; safe?: boolean } = command.opts();
   const [a, b] = patternsOf(command, 2);
-  const options = optionsFrom(flags);
+  const options = { ...optionsFrom(flags), complexity: flags.complexity };
   const style = styleFor(process.stdout);
   let same: boolean;
   if (flags.safe) {
     const explained = explainRewrite(...rewriteArguments(a, b, options));
     if (flags.json) printResult(explained.check);
-    else printLines(safetyLines(a, b, explained, style));
+    else printLines(safetyLines(a, b, explained, options, style));
     same = explained.check.safe;
   } else if (flags.json) {
     const comparison = compare(a, b, options);

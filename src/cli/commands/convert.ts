@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { settingsOf } from '../../api/options.js';
 import { optionsFrom } from '../flags.js';
+import { printNote } from '../output.js';
 import { patternsOf } from '../pattern-arguments.js';
 import { addRegExpFlags, printRegExp, type RegExpFlags } from '../regexp-command.js';
 
@@ -22,11 +23,12 @@ export function defineConvert(program: Command): void {
 
 async function run(_argument: string, flags: RegExpFlags, command: Command): Promise<void> {
   const { convertToRegExp } = await import('../../rewrite/to-regexp.js');
-  const { regexp, mode, sameMatches } = convertToRegExp(
+  const { regexp, mode, sameMatches, warning } = convertToRegExp(
     patternsOf(command, 1)[0],
     settingsOf(optionsFrom(flags)),
   );
   printRegExp(regexp, flags.json);
+  if (warning) printNote(warning);
   if (sameMatches || mode === 'exec') return;
   const note = `This is equivalent in mode ${mode}, but is not proven to pick the same matches and groups, so it has no groups.`;
   process.stderr.write(`${note} --mode exec says more.\n`);

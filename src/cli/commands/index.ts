@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { defineCompare } from './compare.js';
+import { defineComplexity } from './complexity.js';
 import { defineConvert } from './convert.js';
 import { defineDiagram } from './diagram.js';
 import { defineExamples } from './examples.js';
@@ -12,6 +13,7 @@ import { defineSimplify } from './simplify.js';
 /** In the order of `--help`. A command loads what is heavy only once it runs, so that the others start fast. */
 export const COMMANDS: readonly ((program: Command) => void)[] = [
   defineCompare,
+  defineComplexity,
   defineLint,
   defineMatch,
   defineRepl,

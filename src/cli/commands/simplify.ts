@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { settingsOf } from '../../api/options.js';
 import { unseenDifference } from '../../report/anchors.js';
 import { inputText } from '../../report/witness.js';
 import { optionsFrom } from '../flags.js';
@@ -21,11 +22,14 @@ export function defineSimplify(program: Command): void {
 }
 
 async function run(_argument: string, flags: RegExpFlags, command: Command): Promise<void> {
-  const { simplify } = await import('../../api/rewrite/simplify.js');
+  const { simplified } = await import('../../rewrite/simplify.js');
   const [pattern] = patternsOf(command, 1);
   const options = optionsFrom(flags);
-  const result = simplify(pattern, options);
+  const modes = flags.mode ? [flags.mode] : (['spans', 'exec'] as const);
+  const claims = modes.map((mode) => settingsOf({ ...options, mode }));
+  const { regexp: result, warning } = simplified(pattern, claims);
   printRegExp(result, flags.json);
+  if (warning) printNote(warning);
   const input =
     flags.mode === 'full' && !flags.json ? unseenDifference(pattern, result, options)?.input : undefined;
   if (input === undefined) return;

@@ -8,7 +8,7 @@ import type { Witness } from '../../../proof/witness.js';
 import { unseenDifference } from '../../../report/anchors.js';
 import { A_AND_B, execLines, execSummary } from '../../../report/exec.js';
 import { knownRelation } from '../../../report/relation.js';
-import { safetyEvidence, safetySummary } from '../../../report/safety.js';
+import { growthRemark, safetyEvidence, safetySummary } from '../../../report/safety.js';
 import { explainRewrite } from '../../../rewrite/check.js';
 import {
   type Answer,
@@ -46,8 +46,12 @@ export function* compareUpdates(question: Question): Generator<Update> {
 function safetyOf({ a, b }: Question, maxStates: number): Safety | Refusal {
   return remembered(['safety', a, b, maxStates], () =>
     orRefusal({ a, b }, () => {
-      const explained = explainRewrite(specFrom(a), specFrom(b), { mode: 'exec', captures: true, maxStates });
-      const evidence = safetyEvidence(explained, A_AND_B);
+      const specs = [specFrom(a), specFrom(b)] as const;
+      const explained = explainRewrite(...specs, { mode: 'exec', captures: true, maxStates });
+      const evidence = [
+        ...safetyEvidence(explained, A_AND_B),
+        ...growthRemark(...specs, explained, { maxStates }, A_AND_B),
+      ];
       return { safe: explained.check.safe, summary: safetySummary(explained, A_AND_B), evidence };
     }),
   );
