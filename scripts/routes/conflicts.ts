@@ -35,6 +35,13 @@ export const expressApps = entries(
   'POST',
   'ALL',
 );
+export const express4Apps = entries(
+  templates('/a /b /A /:@ /:@ /* /:@? /:@.a /:@([ab]) /', 2),
+  'GET',
+  'GET',
+  'POST',
+  'ALL',
+);
 export const antApps = entries(
   templates('/a /b /{@} /{@} /* /** /{@:[ab]} /? /a*', 2),
   'GET',
@@ -89,13 +96,16 @@ export function dispatch(app: express.Express, method: string, url: string): Pro
 }
 
 /** The routes that are reported are just those that no request reaches. Returns how many there are. */
-export async function checkExpressApp(routes: readonly Entry[]): Promise<number> {
-  const app = express();
+export async function checkExpressApp(
+  routes: readonly Entry[],
+  dialect: 'express' | 'express4' = 'express',
+): Promise<number> {
+  const app: express.Express = dialect === 'express' ? express() : require('express4')();
   const lines = routes.map(({ method, template }, i) => {
     app[method.toLowerCase() as 'get'](template, (_, response) => response.end(String(i)));
     return `app.${method.toLowerCase()}('${template}', (req, res) => res.end());`;
   });
-  const findings = await findingsIn('app.js', lines);
+  const findings = await findingsIn('app.js', lines, { dialect });
   const reached = new Set<number>();
   for (const path of [...allPaths(['a', 'b', 'c', 'c.a', ''], 3), ...allPaths(['a', 'c'], 5)]) {
     for (const method of ['GET', 'POST', 'PUT']) reached.add(Number(await dispatch(app, method, path)));

@@ -10,6 +10,7 @@ import {
   checkExpressApp,
   checkJaxrsApp,
   checkJaxrsSample,
+  express4Apps,
   expressApps,
   jaxrsApps,
 } from './conflicts.js';
@@ -87,6 +88,8 @@ function tryApplication<App>(
 
 async function round(dialect: RouteDialect): Promise<void> {
   if (dialect === 'express') await tryApplication(dialect, expressApps, checkExpressApp);
+  if (dialect === 'express4')
+    await tryApplication(dialect, express4Apps, (app) => checkExpressApp(app, dialect));
   if (dialect === 'ant') await tryApplication(dialect, antApps, (app) => checkAntApp(routers, app));
   if (dialect === 'jaxrs') await tryApplication(dialect, jaxrsApps, (app) => checkJaxrsApp(jersey, app));
   if (dialect !== 'spring') await tryRoute(draw(scraps(dialect)));

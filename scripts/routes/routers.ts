@@ -60,11 +60,29 @@ export function runExpress(source: string, paths: readonly string[]): Variables[
   return paths.map(matcher).map((result) => (result ? { ...result.params } : null));
 }
 
+/** Null if Express 4 rejects the template. The values are not decoded. */
+export function runExpress4(source: string, paths: readonly string[]): Variables[] | null {
+  const keys: { name: string | number }[] = [];
+  let regExp: RegExp;
+  try {
+    regExp = require('path-to-regexp-0.1')(source, keys);
+  } catch {
+    return null;
+  }
+  return paths.map((path) => {
+    const values = regExp.exec(path)?.slice(1);
+    return values
+      ? Object.fromEntries(values.flatMap((value, i) => (value === undefined ? [] : [[keys[i].name, value]])))
+      : null;
+  });
+}
+
 export class Routers {
   readonly java = new JavaProgram('RouteOracle.java');
 
   /** Null if the router rejects the template. For `spring` it is a model that answers. */
   async run({ source, dialect }: Route, paths: readonly string[]): Promise<Variables[] | null> {
+    if (dialect === 'express4') return runExpress4(source, paths);
     return dialect === 'express' ? runExpress(source, paths) : this.java.ask(dialect, [source, ...paths]);
   }
 }

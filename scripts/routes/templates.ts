@@ -58,6 +58,13 @@ const SHAPES: Record<RouteDialect, fc.Arbitrary<string>> = {
     5,
   ),
   express: joined(expressPart, 5),
+  express4: joined(
+    fc.oneof(
+      words('/ /a /b /:@ /:@ /:@? /* * -:@ .:@ .:@? /.:@ :@ /:@* - . A é'),
+      words(String.raw`/:@(\d+) /:@(a|b)? /:@(*) :@(.*) /:@(\d*) /(a|b) (a)? b+ a? [ab] \. \- a{2} |/b $`),
+    ),
+    5,
+  ),
 };
 
 /** Mostly valid. Names repeat now and then, where the router allows that. */

@@ -106,7 +106,7 @@ const CONSTRUCTS: readonly Construct[] = [
     instead: { js: 'write a possessive a++ as a+(?!a)' } },
   { syntax: /\(\?(?:R\)|\d{1,3}\)|&\w|\(|\|)/y, inClass: false, engines: ['pcre'], instead: both('there is no such group') },
   { syntax: /(?<=\/):[a-z]\w{0,60}/iy, engines: ['express'], instead: { spring: 'write {name}', ant: 'write {name}', jaxrs: 'write {name}' } },
-  { syntax: /(?<=\/)\{[a-z]\w{0,60}\}/iy, engines: ['spring', 'jaxrs'], instead: { express: 'write :name' } },
+  { syntax: /(?<=\/)\{[a-z]\w{0,60}\}/iy, engines: ['spring', 'jaxrs'], instead: { express: 'write :name', express4: 'write :name' } },
 ];
 
 /** Each kind of construct once, at its first place. */

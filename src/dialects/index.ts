@@ -12,6 +12,7 @@ export const SYNTAXES = {
   spring: routeSyntax('spring'),
   jaxrs: routeSyntax('jaxrs'),
   express: routeSyntax('express'),
+  express4: routeSyntax('express4'),
 } satisfies Record<string, Syntax>;
 
 export type Dialect = keyof typeof SYNTAXES;

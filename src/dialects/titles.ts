@@ -8,4 +8,5 @@ export const DIALECT_TITLES: Readonly<Record<Dialect, string>> = {
   spring: 'Spring route',
   jaxrs: 'JAX-RS route',
   express: 'Express route',
+  express4: 'Express 4 route',
 };

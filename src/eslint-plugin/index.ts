@@ -5,21 +5,27 @@ import { eslintRule } from './rule.js';
 
 const { name, version } = require('../../package.json') as { name: string; version: string };
 
-/** `shadowed` is left out: only a project knows whether the first match wins in its lists. */
+/** This set never gains a rule. `shadowed` is in no set: only a project knows whether the first match wins in its lists. */
 const RECOMMENDED = ['invalid', 'never-matches', 'dead-alternative', 'duplicate', 'equivalent'] as const;
+const ALL = [...RECOMMENDED, 'suspicious'] as const;
 
-const plugin: ESLint.Plugin & { configs: { recommended: Linter.Config } } = {
+const plugin: ESLint.Plugin & { configs: { recommended: Linter.Config; all: Linter.Config } } = {
   meta: { name, version, namespace: name },
-  rules: Object.fromEntries([...RECOMMENDED, 'shadowed' as const].map((rule) => [rule, eslintRule(rule)])),
-  configs: { recommended: {} },
+  rules: Object.fromEntries([...ALL, 'shadowed' as const].map((rule) => [rule, eslintRule(rule)])),
+  configs: { recommended: {}, all: {} },
 };
 
-plugin.configs.recommended = {
-  name: `${name}/recommended`,
-  plugins: { [name]: plugin },
-  rules: Object.fromEntries(
-    RECOMMENDED.map((rule) => [`${name}/${rule}`, RULES[rule].severity === 'error' ? 'error' : 'warn']),
-  ),
-};
+for (const [config, rules] of [
+  ['recommended', RECOMMENDED],
+  ['all', ALL],
+] as const) {
+  plugin.configs[config] = {
+    name: `${name}/${config}`,
+    plugins: { [name]: plugin },
+    rules: Object.fromEntries(
+      rules.map((rule) => [`${name}/${rule}`, RULES[rule].severity === 'error' ? 'error' : 'warn']),
+    ),
+  };
+}
 
 export default plugin;

@@ -1,9 +1,9 @@
 /** The comments `regex-equiv-ignore` and `regex-equiv-ignore-file`, each with an optional list of rules. */
 import type { Range, Site, SourceFile } from '../sources/source-file.js';
 
-const DIRECTIVE = /^[/*#\s]*regex-equiv-ignore(-file)?(?![\w-])(.*)/;
+const DIRECTIVE = /^[-<!/*#\s]*regex-equiv-ignore(-file)?(?![\w-])(.*)/;
 /** Habits from other linters, such as `regex-equiv-ignore-next-line`. */
-const NEAR_MISS = /^[/*#\s]*(regex-equiv(?:-(?:ignore|disable|skip)|:? (?:ignore|disable)\b)[\w-]*)/i;
+const NEAR_MISS = /^[-<!/*#\s]*(regex-equiv(?:-(?:ignore|disable|skip)|:? (?:ignore|disable)\b)[\w-]*)/i;
 const WHOLE_FILE = 0;
 const EVERY_RULE = '*';
 

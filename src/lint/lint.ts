@@ -1,9 +1,14 @@
 /** Lints files on disk, or text in memory. */
+import { resolve } from 'node:path';
 import { inputOfFile, inputOfSource, type Source } from '../sources/input.js';
+import { Project } from '../sources/project.js';
 import { findFiles } from '../sources/walk.js';
-import { type LintOptions, lintSettingsOf } from './options.js';
+import { applyFixes } from './fix.js';
+import { type LintOptions, type LintSettings, lintSettingsOf } from './options.js';
 import type { LintReport } from './report.js';
 import { runLint } from './run.js';
+
+const MAX_PASSES = 4;
 
 /** Lints files, folders and globs; the current folder if there are none. */
 export async function lint(paths: readonly string[] = [], options?: LintOptions): Promise<LintReport> {
@@ -23,13 +28,40 @@ export async function lintSources(sources: readonly Source[], options?: LintOpti
   return lintAll([], sources, options);
 }
 
-export function lintAll(
+export async function lintAll(
   paths: readonly string[],
   sources: readonly Source[],
   options?: LintOptions,
 ): Promise<LintReport> {
   const settings = lintSettingsOf(options);
-  const { cwd, isExcluded } = settings;
-  const files = findFiles(paths, cwd, isExcluded).map((found) => inputOfFile(found, cwd));
-  return runLint([...files, ...sources.map(inputOfSource)], settings);
+  if (settings.fix && sources.length > 0) throw new TypeError('fix (--fix) works only on files on disk');
+  const { cwd } = settings;
+  const { files, passedOver } = findFiles(paths, settings);
+  const inputs = [
+    ...files.map((found) => inputOfFile(found, cwd)),
+    ...sources.map((source) => inputOfSource(source)),
+  ];
+  const project = new Project(cwd, new Map(sources.map(({ file, text }) => [resolve(cwd, file), text])));
+  const run = (own: LintSettings): Promise<LintReport> => runLint(inputs, own, project, passedOver);
+  if (!settings.fix) return run(settings);
+
+  // A pattern gets one edit in each pass, and what is reported is the state after the last.
+  const beforeUpdate = {
+    ...settings,
+    updateBaseline: false,
+    baseline: settings.updateBaseline ? undefined : settings.baseline,
+  };
+  let report = await run(beforeUpdate);
+  let fixed = 0;
+  for (
+    let pass = 0, count;
+    pass < MAX_PASSES && (count = await applyFixes(report, settings, project)) > 0;
+    pass++
+  ) {
+    fixed += count;
+    report = await run(beforeUpdate);
+  }
+  if (settings.updateBaseline) report = await run(settings);
+  if (fixed > 0) report.fixed = fixed;
+  return report;
 }

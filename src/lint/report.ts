@@ -1,7 +1,7 @@
 /** What a run gives back. A report is plain data: it is what `--format json` prints. */
 import type { Witness } from '../proof/witness.js';
 import type { Range, Site } from '../sources/source-file.js';
-import type { Severity } from './rule.js';
+import type { Fix, Severity } from './rule.js';
 
 export interface Location {
   /** Relative to the current folder where it lies inside, with forward slashes. */
@@ -34,11 +34,27 @@ export interface LintReport {
   patterns: number;
   findings: Finding[];
   skipped: Skipped[];
+  /** What may hold patterns or routes, and was not read. Like the next two, it is absent if there is none. */
+  passedOver?: PassedOver[];
+  /** Settings that would find more. */
+  hints?: string[];
+  /** How many fixes `fix` has made. */
+  fixed?: number;
+}
+
+export interface PassedOver {
+  /** In the plural, such as `Ruby files`. */
+  what: string;
+  count: number;
 }
 
 /** What the formats can add while the files are still at hand; a report read from JSON does without. */
 export const SITES = new WeakMap<Location, { readonly site: Site; readonly focus?: Range }>();
-export const TOTALS = new WeakMap<LintReport, { readonly files: number; readonly known: number }>();
+export const TOTALS = new WeakMap<
+  LintReport,
+  { readonly files: number; readonly known: number; readonly cwd: string }
+>();
+export const FIXES = new WeakMap<Finding, Fix>();
 
 export function locationOf(site: Site, focus?: Range): Location {
   const { file, start, pattern } = site;

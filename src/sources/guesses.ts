@@ -10,29 +10,19 @@ export function isManifest(baseName: string): boolean {
 
 const LONG_LINE = 500;
 
-/** Most of the text is in long lines of code. Long lines of keywords or data do not count. */
-export function isMinified(baseName: string, text: string): boolean {
-  if (/[.-]min\.[cm]?js$/i.test(baseName)) return true;
-  let packed = 0;
-  for (const line of text.split(/[\r\n]/)) {
-    if (line.length < LONG_LINE) continue;
-    const joints = line.match(/[;{][a-z_$]|\w=[\w!{/]/gi)?.length ?? 0;
-    if (joints > line.length / 200 && !line.includes('; ', line.length - LONG_LINE)) packed += line.length;
-  }
-  return packed > text.length / 2;
-}
-
 const ONLY_IN_GLOBS = /(?<!\\)\*\*|^!?\*[./\w-]|^\*$|(?<!\\)\/\*(?:$|[./])|\{[a-z.]+(?:,[a-z.]+)+\}/i;
 const EXTGLOB = /^[+*?]\([^()]*\)|^[@!]\([^()]*\)\.\w+$/;
 const TEMPLATE = /\$\{[a-z{ ]|\{\{ ?[.a-z]|%\{[a-z]/i;
+/** Code with holes in it, as tools for structural search have. */
+const CODE_PATTERN = /(?<![\\[])\$(?:\$\$|\.\.\.)?[A-Z][A-Z_\d]*\b(?!\])|(?:[(,] ?|^ *)\.\.\.(?:,|\);?$|$)/m;
 const REGEX_SYNTAX = /\\[^a-z]|\\[pu]\{|\\[bdsw]|^\^|.\$$|[([|]|\.[*+?]|[^+]\+(?!\+)|\{\d/i;
 const UNMISTAKABLE =
   /\\[.+*?()[\]]|\\[bdsw](?![a-z]{2})|^\^\D|[^\d ]\$$|\(\?|\.[*+]|[\])][*+?{]|\[\^|\[\w-\w|^\S+(?:\+$|\|\S+$)/i;
 
-/** A glob or a template, which is no regex whatever its neighbours are. */
+/** A glob, a template or code, which is no regex whatever its neighbours are. */
 export function isOtherSyntax(text: string): boolean {
   const isGlob = ONLY_IN_GLOBS.test(text) || EXTGLOB.test(text);
-  return (isGlob && !/\\|^\^|\(\?|\$$/.test(text)) || TEMPLATE.test(text);
+  return (isGlob && !/\\|^\^|\(\?|\$$/.test(text)) || TEMPLATE.test(text) || CODE_PATTERN.test(text);
 }
 
 /** Whether the values of a key such as `pattern` are regexes, rather than globs, formats or plain words. */
@@ -42,12 +32,43 @@ export function areRegexes(values: readonly string[]): boolean {
   return regexes > 0 && regexes * 4 >= others;
 }
 
+export function isSurelyRegex(value: string): boolean {
+  return !isOtherSyntax(value) && UNMISTAKABLE.test(value.slice(0, LONG_LINE)) && !/\+\+$/.test(value);
+}
+
 /** Whether a list with no key to go by holds regexes. */
 export function isRegexList(baseName: string, values: readonly string[]): boolean {
-  const isSure = (value: string): boolean =>
-    UNMISTAKABLE.test(value.slice(0, LONG_LINE)) && !/\+\+$/.test(value);
   const others = values.filter(isOtherSyntax).length;
-  const regexes = values.filter((value) => !isOtherSyntax(value) && isSure(value)).length;
+  const regexes = values.filter(isSurelyRegex).length;
   if (/regex/i.test(baseName)) return regexes >= others;
   return regexes > others && regexes * (/pattern|rule/i.test(baseName) ? 20 : 4) >= values.length;
+}
+
+const OTHER_FILES: readonly (readonly [what: string, name: RegExp])[] = [
+  ['a list of globs', /^(?:\.\w*ignore|\.gitattributes|\.editorconfig)$/],
+  ['a list of owners', /^CODEOWNERS$/],
+  ['a grammar', /\.(?:l|ll|lex|flex|jflex|y|yy|g4|jison|pegjs|peggy)$/i],
+  [
+    "a server's or a tool's settings",
+    /^(?:\.htaccess|(?:Docker|Make|Caddy)file)$|\.(?:ini|properties|gradle)$/,
+  ],
+  ['a document', /\.(?:xml|svg|css|scss|less|mdx?|rst|jsonl|ndjson|csv|tsv|sql)$/i],
+];
+/** A file is of that kind if a third of its lines have the shape. */
+const OTHER_LINES: readonly (readonly [what: string, line: RegExp])[] = [
+  [
+    "a server's or a tool's settings",
+    /^\s*(?:[\w-]+\s.*[;{]|[\w-]+ ?\{|\}|<\/?[A-Z]\w+(?: .*)?>|Rewrite[A-Z]\w+ .*|[a-z][\w.-]* = .*)\s*$/,
+  ],
+  ['a list of owners', /^\S+(?:\s+@[\w/-]+)+\s*$/],
+  ['a grammar', /^%[%{}]\s*$|^\S+\s+\{\s.*;\s*\}\s*$/],
+];
+
+/** What a file of no known kind is, if it is plainly no list of patterns. */
+export function otherKindOf(baseName: string, lines: readonly string[]): string | undefined {
+  const own = lines.filter((line) => !/^\s*#/.test(line)).map((line) => line.slice(0, LONG_LINE));
+  const isTypical = (shape: RegExp): boolean =>
+    own.filter((line) => shape.test(line)).length >= Math.max(2, own.length / 3);
+  return (OTHER_FILES.find(([, name]) => name.test(baseName)) ??
+    OTHER_LINES.find(([, line]) => isTypical(line)))?.[0];
 }

@@ -1,17 +1,17 @@
 /** Files on disk and text in memory, as inputs that are read and decoded on demand. */
 import { readFileSync, statSync } from 'node:fs';
-import { basename, sep } from 'node:path';
+import { sep } from 'node:path';
 import { decode } from './decode.js';
-import { isMinified } from './guesses.js';
-import { kindOf } from './kind.js';
+import { type Kind, kindOf } from './kind.js';
+import { isInside, nameFrom } from './paths.js';
 import { Unreadable } from './source-file.js';
-import { type Found, isInside, nameFrom } from './walk.js';
+import type { Found } from './walk.js';
 
 export interface Input {
   readonly name: string;
   /** Whether the user asked for this very file. */
   readonly named: boolean;
-  /** Gives no text for a file that is passed over, and throws `Unreadable` for one that is skipped. */
+  /** Gives no text for binary data that was not named, and throws `Unreadable` for one that is skipped. */
   load(): string | undefined;
 }
 
@@ -23,14 +23,22 @@ export interface Source {
 }
 
 /** A syntax tree takes some fifty times the memory of its text. */
-const MAX_MEGABYTES = { script: 8, java: 4, data: 16, list: 64 };
+const MAX_MEGABYTES: Partial<Record<Kind, number>> = {
+  script: 8,
+  markup: 8,
+  json: 16,
+  yaml: 16,
+  toml: 16,
+  list: 64,
+};
+const MAX_MEGABYTES_OF_CODE = 4;
 
-export function inputOfSource({ file, text }: Source): Input {
+export function inputOfSource({ file, text }: Source, named = true): Input {
   const load = (): string | undefined => {
     checkSize(file, text.length);
-    return typeof text === 'string' ? text : textOf(Buffer.from(text), true);
+    return typeof text === 'string' ? text : textOf(Buffer.from(text), named);
   };
-  return { name: file, named: true, load };
+  return { name: file, named, load };
 }
 
 export function inputOfFile({ path, named }: Found, cwd: string): Input {
@@ -43,8 +51,7 @@ export function inputOfFile({ path, named }: Found, cwd: string): Input {
       const { syscall, code } = error as NodeJS.ErrnoException;
       throw syscall ? new Unreadable('READ', `The system refuses to read this (${code})`) : error;
     }
-    const text = textOf(bytes, named);
-    return !named && text && kindOf(path) === 'script' && isMinified(basename(path), text) ? undefined : text;
+    return textOf(bytes, named);
   };
   return { name: isInside(cwd, path) ? nameFrom(cwd, path) : path.split(sep).join('/'), named, load };
 }
@@ -56,7 +63,7 @@ function textOf(bytes: Buffer, named: boolean): string | undefined {
 }
 
 function checkSize(name: string, size: number): void {
-  const most = MAX_MEGABYTES[kindOf(name)];
+  const most = MAX_MEGABYTES[kindOf(name)] ?? MAX_MEGABYTES_OF_CODE;
   if (size > most << 20)
     throw new Unreadable('LIMIT', `This file is over ${most} MiB, the most that is read of its kind`);
 }

@@ -1,8 +1,11 @@
 /** A text file with one pattern a line. */
 import { parseLiteral } from '../dialects/js/literal.js';
-import { type Occurrence, occurrenceAt, type Reading } from './occurrence.js';
+import { isRouteDialect } from '../dialects/routes/index.js';
+import { otherKindOf } from './guesses.js';
+import type { Doubt, Occurrence, Reading } from './occurrence.js';
+import { ruleAt, withoutForeignRules } from './rule-file.js';
 import type { ReadSettings } from './settings.js';
-import type { Range, SourceFile } from './source-file.js';
+import { type Range, type SourceFile, Unreadable } from './source-file.js';
 
 /** `#` starts many a regex, so only a directive is a comment. */
 const DIRECTIVE = /^\s*#\s*regex-equiv-/;
@@ -23,7 +26,8 @@ function formOf(line: string, amongPaths: boolean): 'literal' | 'bare' | 'ambigu
   return amongPaths && mayBePath ? 'ambiguous' : 'literal';
 }
 
-export function readList(file: SourceFile, { dialect, raw }: ReadSettings): Reading {
+export function readList(file: SourceFile, settings: ReadSettings): Reading {
+  const { dialect = 'js', raw } = settings;
   const lines: { start: number; text: string }[] = [];
   const comments: Range[] = [];
   for (let line = 1; line <= file.lineCount; line++) {
@@ -33,7 +37,18 @@ export function readList(file: SourceFile, { dialect, raw }: ReadSettings): Read
     else if (text.trim() !== '') lines.push({ start, text });
   }
 
-  const isRoute = dialect !== 'js' && dialect !== 'java';
+  const other =
+    !raw &&
+    otherKindOf(
+      file.name.replace(/^.*\//, ''),
+      lines.map(({ text }) => text),
+    );
+  if (other) {
+    const advice = 'To read each line as a pattern all the same, add --raw.';
+    throw new Unreadable('UNSUPPORTED', `This looks like ${other}, and is no list of patterns. ${advice}`);
+  }
+
+  const isRoute = isRouteDialect(dialect);
   const [indented, trailed] = [/^\s/, /\s$/].map(
     (edge) => !raw && lines.every(({ text }) => edge.test(text)),
   );
@@ -41,7 +56,7 @@ export function readList(file: SourceFile, { dialect, raw }: ReadSettings): Read
   let doubtful: Occurrence | undefined;
   const hasLiterals = dialect === 'js' && !raw;
   const amongPaths = lines.some(({ text }) => /^\s*\/[\w.-]+\//.test(text) && formOf(text, false) === 'bare');
-  const doubts: NonNullable<Reading['doubts']>[number][] = [];
+  const doubts: Doubt[] = [];
   const occurrences = lines.flatMap(({ start, text }) => {
     const form = hasLiterals ? formOf(text, amongPaths) : 'bare';
     if (form === 'ambiguous') {
@@ -58,8 +73,9 @@ export function readList(file: SourceFile, { dialect, raw }: ReadSettings): Read
     const from = isTrimmed || (indented && isLayout) ? text.length - text.trimStart().length : 0;
     let to = isTrimmed || (trailed && isLayout) ? text.trimEnd().length : text.length;
     if (!isTrimmed && to < text.length && text[to - 1] === '\\' && text[to - 2] !== '\\') to++;
-    const spec = { ...(literal ?? { source: text.slice(from, to), flags: '' }), dialect };
-    const occurrence = occurrenceAt(file, [start + from, start + to], spec, { list: 0 });
+    const value = text.slice(from, to);
+    const written = { range: [start + from, start + to], value, raw: true } as const;
+    const occurrence = ruleAt(file, written, literal ?? { source: value }, settings, { list: 0 });
     if (!isTrimmed && !isLayout && lines.length > 1 && (indented || trailed)) doubtful ??= occurrence;
     return occurrence;
   });
@@ -67,5 +83,5 @@ export function readList(file: SourceFile, { dialect, raw }: ReadSettings): Read
     'Both patterns of this file start or end with blanks, which were read as part of them. ' +
     'Remove the blanks, or confirm them with --raw.';
   if (doubtful) doubts.push({ site: doubtful, code: 'AMBIGUOUS', message });
-  return { occurrences, comments, doubts };
+  return withoutForeignRules({ occurrences, comments, doubts });
 }

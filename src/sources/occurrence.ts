@@ -4,17 +4,55 @@ import { literalOf } from '../dialects/js/flags.js';
 import { PatternSyntaxError } from '../errors.js';
 import type { Range, Site, SourceFile } from './source-file.js';
 
+/**
+ * What code does with a pattern: match it anywhere in an input, at the start, or against all of it. A `fragment` may
+ * be joined with others, edited as a template or given other flags, so what is true of its text may not hold in use.
+ */
+export type Use = 'search' | 'start' | 'whole' | 'fragment';
+
+/** What a reader had to guess: a rule file's flags or dialect, or the version of Java. */
+export type Assumption = 'flags' | 'dialect' | 'version';
+
+/** A string or a regex literal, with its quotes. */
+export interface Literal {
+  readonly range: Range;
+  readonly value: string;
+  /** Whether a backslash stands for itself. */
+  readonly raw: boolean;
+}
+
 export interface Usage {
   /** Entries of one list share this number, within their file. */
   readonly list?: number;
-  /** `whole`: only ever matched against all of an input. `fragment`: its source is pasted into other patterns. */
-  readonly use?: 'whole' | 'fragment';
+  /** The uses that are in sight. There may be none. */
+  readonly uses?: readonly Use[];
   /** Where its text is written, for a pattern in code. Those that use one named constant share it. */
   readonly origin?: number;
+  /** Whether it takes text from a constant that has other uses, and so cannot be edited for its own sake. */
+  readonly sharesText?: boolean;
+  /** The variable or key that holds it. */
+  readonly name?: string;
+  /** Whether other files can use it by that name. */
+  readonly exported?: boolean;
+  readonly assumed?: readonly Assumption[];
+  /** The literals at its site, in order. They spell all of it unless it takes text from a constant. */
+  readonly literals?: readonly Literal[];
+  /** The escapes in its strings that the language takes for its own, such as `\d` in JavaScript. */
+  readonly lostEscapes?: readonly string[];
+  /** Why its language rejects it before the engine sees it, as PHP does without delimiters. */
+  readonly rejection?: PatternSyntaxError;
+  /** It stands where the releases that wrote version 1 of the baseline did not look. */
+  readonly unknownToVersion1?: boolean;
 }
 
 export interface Occurrence extends Site, Usage {
   readonly spec: PatternSpec;
+}
+
+export interface Doubt {
+  readonly site: Site;
+  readonly code: string;
+  readonly message: string;
 }
 
 /** What a reader makes of a file. */
@@ -23,16 +61,39 @@ export interface Reading {
   readonly occurrences: Occurrence[];
   readonly comments: readonly Range[];
   /** Patterns that were found, but cannot be read as the run's dialect. */
-  readonly doubts?: readonly { readonly site: Site; readonly code: string; readonly message: string }[];
+  readonly doubts?: readonly Doubt[];
+  /** One entry for each thing that was passed over, in the plural: `patterns built at run time`. */
+  readonly passedOver?: readonly string[];
+  /** Keys of data that seem to hold patterns, and were not read. */
+  readonly keys?: readonly string[];
+  /** The names of other files' values that this one may paste into a pattern. */
+  readonly pasted?: readonly string[];
 }
+
+export const BUILT_AT_RUN_TIME = 'patterns built at run time';
 
 export function occurrenceAt(
   file: SourceFile,
   [start, end]: Range,
   spec: PatternSpec,
-  { list, use, origin }: Usage = {},
+  usage: Usage = {},
 ): Occurrence {
-  return { file, start, end, pattern: shown(spec), spec, list, use, origin };
+  return { file, start, end, pattern: shown(spec), spec, ...usage };
+}
+
+/** What is said of all its uses, such as that an alternative can go, must then hold in any context. */
+export function isFragment({ uses }: Usage): boolean {
+  return uses?.includes('fragment') ?? false;
+}
+
+/** Then nothing shows that it is ever matched as it is written. */
+export function isOnlyFragment(usage: Usage): boolean {
+  return isFragment(usage) && usage.uses!.length === 1;
+}
+
+/** The ways in which it is seen to be matched. */
+export function methodsOf({ uses = [] }: Usage): Use[] {
+  return uses.filter((use) => use !== 'fragment');
 }
 
 /** A JavaScript pattern as a literal, and any other as its source. */

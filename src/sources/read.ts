@@ -1,19 +1,17 @@
 /** Picks the reader of a file by its name. */
 import { readData } from './data/patterns.js';
+import { GENERATED_FILES, isGenerated } from './generated.js';
 import { parseJava, patternsInJava } from './java/patterns.js';
 import { JavaUnit } from './java/unit.js';
-import { kindOf } from './kind.js';
+import { kindOf, unreadLanguageOf } from './kind.js';
 import { readList } from './list.js';
+import { scriptsIn } from './markup.js';
 import type { Reading } from './occurrence.js';
-import { parseScript } from './script/oxc.js';
+import { type Embedded, parseScript } from './script/oxc.js';
 import { patternsInScript } from './script/patterns.js';
 import { Script } from './script/script.js';
 import type { ReadSettings } from './settings.js';
 import { type SourceFile, Unreadable } from './source-file.js';
-
-/** Read as lists, these would give a page of nonsense. */
-const OTHER_LANGUAGES =
-  /\.(?:vue|svelte|astro|html?|xml|svg|css|scss|less|mdx?|py|rb|go|rs|php|kts?|scala|groovy|swift|cs|c|cc|cpp|h|sh|toml|jsonl|ndjson|properties)$/i;
 
 /** Sees the syntax tree of each file that has one. */
 export interface TreeVisitor {
@@ -28,24 +26,65 @@ export async function read(
   settings: ReadSettings,
   visitors: readonly TreeVisitor[],
 ): Promise<Reading> {
-  switch (kindOf(file.name)) {
-    case 'script': {
-      const { script, comments } = await parseScript(file);
-      for (const visitor of visitors) visitor.script?.(script);
-      return { occurrences: patternsInScript(script), comments };
-    }
+  const kind = kindOf(file.name);
+  switch (kind) {
+    case 'script':
+      return readScript(file, visitors);
+    case 'markup':
+      return readMarkup(file, visitors);
     case 'java': {
       const unit = parseJava(file);
       for (const visitor of visitors) visitor.java?.(unit);
-      return patternsInJava(unit);
+      return patternsInJava(unit, settings.java);
     }
-    case 'data':
+    case 'json':
+    case 'yaml':
+    case 'toml':
       return readData(file, named, settings);
-    case 'list':
-      if (!OTHER_LANGUAGES.test(file.name)) return readList(file, settings);
-      throw new Unreadable(
-        'UNSUPPORTED',
-        'Patterns are read from JavaScript, TypeScript, Java, JSON, YAML and plain lists, and this is none of them',
-      );
+    case 'list': {
+      const language = unreadLanguageOf(file.name);
+      if (language) throw new Unreadable('UNSUPPORTED', `Patterns are not read from ${language} files`);
+      return readList(file, settings);
+    }
   }
+}
+
+async function readScript(
+  file: SourceFile,
+  visitors: readonly TreeVisitor[],
+  part?: Embedded,
+): Promise<Reading> {
+  const { script, comments } = await parseScript(file, part);
+  for (const visitor of visitors) visitor.script?.(script);
+  return { ...patternsInScript(script), comments };
+}
+
+/** Each script is read by itself, so one that is broken costs no other. */
+async function readMarkup(file: SourceFile, visitors: readonly TreeVisitor[]): Promise<Reading> {
+  const { scripts, comments } = scriptsIn(file);
+  const readings: Reading[] = [{ occurrences: [], comments }];
+  for (const part of scripts) {
+    try {
+      const isCopied = isGenerated('', 'script', file.text.slice(...part.range));
+      const copy = { occurrences: [], comments: [], passedOver: [GENERATED_FILES] };
+      readings.push(isCopied ? copy : await readScript(file, visitors, part));
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      const [start, end] = error.line ? file.line(error.line) : part.range;
+      const doubt = { site: { file, start, end, pattern: '' }, code: error.code, message: error.message };
+      readings.push({ occurrences: [], comments: [], doubts: [doubt] });
+    }
+  }
+  return {
+    // Lists are numbered within each script.
+    occurrences: readings.flatMap(({ occurrences }, i) =>
+      occurrences.map((one) =>
+        one.list === undefined ? one : { ...one, list: one.list * readings.length + i },
+      ),
+    ),
+    comments: readings.flatMap((reading) => reading.comments),
+    doubts: readings.flatMap(({ doubts = [] }) => doubts),
+    passedOver: readings.flatMap(({ passedOver = [] }) => passedOver),
+    pasted: readings.flatMap(({ pasted = [] }) => pasted),
+  };
 }

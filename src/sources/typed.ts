@@ -43,11 +43,11 @@ export function readTyped({ text, flags, dialect, literal, raw }: Typed): TypedR
   return { spec, form: literal ? 'code' : slashed ? 'slashes' : 'bare', hasFlags: Boolean(own.flags), signs };
 }
 
-function lostBackslashes(escapes: readonly string[]): Sign {
+export function lostBackslashes(escapes: readonly string[]): Sign {
   const effects = escapes.map(
     (escape) => `${escape} is ${escape === '\\b' ? 'a backspace' : `just ${escape[1]}`}`,
   );
-  const message = `In a JavaScript string, ${effects.join(' and ')}. For the regex's escape, double the backslash, or write a literal /…/.`;
+  const message = `In a string, ${effects.join(' and ')}. For the regex's escape, double the backslash.`;
   return { code: 'FOREIGN_SYNTAX', message };
 }
 

@@ -1,11 +1,13 @@
 /** From the paths that a user gives to the files that are read. */
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import ignore, { type Ignore } from 'ignore';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { basename, join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
-import { decode } from './decode.js';
+import { GENERATED_FILES, isVendoredFolder } from './generated.js';
+import { type Listing, listingOf } from './git.js';
+import { Gitignore } from './gitignore.js';
 import { isManifest } from './guesses.js';
-import { kindOf } from './kind.js';
+import { kindOf, unreadLanguageOf } from './kind.js';
+import { nameFrom } from './paths.js';
 
 export interface Found {
   readonly path: string;
@@ -13,52 +15,73 @@ export interface Found {
   readonly named: boolean;
 }
 
-/** A `.gitignore` file. */
-interface Layer {
-  readonly folder: string;
-  readonly rules: Ignore;
+/** The functions take absolute paths. */
+export interface WalkSettings {
+  readonly cwd: string;
+  readonly isExcluded: (path: string) => boolean;
+  /** Whether the settings name a file that would otherwise be of no known kind. */
+  readonly isListed: (path: string) => boolean;
 }
 
 const NEVER_ENTERED = new Set(['node_modules', 'bower_components', '.git', '.hg', '.svn', '.yarn']);
 
-/** A relative path with forward slashes. */
-export function nameFrom(folder: string, path: string): string {
-  return relative(folder, path).split(sep).join('/');
+/** Whether a walk from the current folder would read a file of this name, unless git ignores it. */
+export function isReached(name: string, settings: WalkSettings): boolean {
+  const path = resolve(settings.cwd, name);
+  const folders = name.split('/').slice(0, -1);
+  const isShut = folders.some((folder) => NEVER_ENTERED.has(folder) || isVendoredFolder(folder));
+  return !isShut && !settings.isExcluded(path) && hasReader(path, settings);
 }
 
-/** Whether a path is the folder, or lies in it. */
-export function isInside(folder: string, path: string): boolean {
-  const name = nameFrom(folder, path);
-  return name !== '..' && !name.startsWith('../') && !isAbsolute(name);
+function hasReader(path: string, { isListed }: WalkSettings): boolean {
+  const name = basename(path);
+  if (kindOf(name) === 'list') return !unreadLanguageOf(name) && isListed(path);
+  return !isManifest(name) && !name.startsWith('.pnp.');
 }
 
 /** Each file once, in the order of the paths and then of names. A folder that cannot be listed is given as a file. */
 export function findFiles(
   paths: readonly string[],
-  cwd: string,
-  isExcluded: (path: string) => boolean,
-): Found[] {
+  settings: WalkSettings,
+): { files: Found[]; passedOver: string[] } {
+  const { cwd, isExcluded } = settings;
   const found = new Map<string, Found>();
+  const passedOver = new Map<string, string>();
   const add = (path: string, named: boolean): void => {
     const real = realPathOf(path);
     if (!isExcluded(path) && (named || !found.has(real))) found.set(real, { path, named });
   };
+  const meet = (path: string, isMarked: boolean): void => {
+    const language = unreadLanguageOf(path);
+    if (language) passedOver.set(path, `${language} files`);
+    else if (hasReader(path, settings))
+      void (isMarked ? passedOver.set(path, GENERATED_FILES) : add(path, false));
+  };
 
-  const walk = (folder: string, outer: readonly Layer[], visit: (path: string) => void): void => {
-    const layers = [...outer, ...layersIn(folder)];
+  const rulesOf = (folder: string): Listing | Gitignore => listingOf(folder) ?? Gitignore.of(folder, cwd);
+  const walk = (folder: string, rules: Listing | Gitignore, visit: typeof meet): void => {
     let entries;
     try {
       entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
     } catch {
       return add(folder, true);
     }
+    const byFiles = rules instanceof Gitignore;
     for (const entry of entries) {
       const path = join(folder, entry.name);
-      if (NEVER_ENTERED.has(entry.name) || isIgnored(layers, path, entry.isDirectory())) continue;
+      // Git spells names as composed, where a file system may not.
+      const isIgnored = byFiles
+        ? rules.ignores(path, entry.isDirectory())
+        : !rules.paths.has(path) && !rules.paths.has(path.normalize());
+      if (NEVER_ENTERED.has(entry.name) || isIgnored || (entry.isDirectory() && isExcluded(path))) continue;
       // A link to a folder could lead anywhere, or in a circle.
-      if (entry.isDirectory() && !isExcluded(path)) walk(path, layers, visit);
-      else if (entry.isFile() || (entry.isSymbolicLink() && existsSync(path) && statSync(path).isFile()))
-        visit(path);
+      if (!entry.isDirectory()) {
+        const isFile =
+          entry.isFile() || (entry.isSymbolicLink() && existsSync(path) && statSync(path).isFile());
+        if (isFile && !isExcluded(path)) visit(path, !byFiles && rules.marked.has(path));
+      } else if (isVendoredFolder(entry.name)) passedOver.set(path, 'vendored or generated folders');
+      else if (existsSync(join(path, '.git'))) walk(path, rulesOf(path), visit);
+      else walk(path, byFiles ? rules.enter(path) : rules, visit);
     }
   };
 
@@ -68,20 +91,19 @@ export function findFiles(
     const base = resolve(cwd, glob.base);
     if (!existsSync(path) && glob.isGlob && existsSync(base)) {
       const matches = picomatch(glob.glob, { dot: true });
-      const hits: string[] = [];
-      walk(base, layersAbove(base, cwd), (file) => matches(nameFrom(base, file)) && hits.push(file));
-      if (hits.length === 0) throw new TypeError(`No file matches ${given}`);
-      for (const file of hits) add(file, kindOf(file) === 'list');
-    } else if (!existsSync(path)) throw new TypeError(`There is no file or folder ${given}`);
-    else if (!statSync(path).isDirectory()) add(path, true);
-    else {
-      walk(path, layersAbove(path, cwd), (file) => {
-        const name = nameFrom(dirname(file), file);
-        if (kindOf(name) !== 'list' && !isManifest(name) && !name.startsWith('.pnp.')) add(file, false);
+      let hits = 0;
+      walk(base, rulesOf(base), (file) => {
+        if (!matches(nameFrom(base, file))) return;
+        hits++;
+        add(file, kindOf(file) === 'list');
       });
-    }
+      if (hits === 0) throw new TypeError(`No file matches ${given}`);
+    } else if (!existsSync(path)) throw new TypeError(`There is no file or folder ${given}`);
+    else if (statSync(path).isDirectory()) walk(path, rulesOf(path), meet);
+    else add(path, true);
   }
-  return [...found.values()];
+  for (const { path } of found.values()) passedOver.delete(path);
+  return { files: [...found.values()], passedOver: [...passedOver.values()] };
 }
 
 function realPathOf(path: string): string {
@@ -91,34 +113,4 @@ function realPathOf(path: string): string {
     // A pipe, as from `<(command)`.
     return path;
   }
-}
-
-function layersIn(folder: string): Layer[] {
-  return [join(folder, '.git/info/exclude'), join(folder, '.gitignore')].flatMap((path) => {
-    try {
-      return [{ folder, rules: ignore({ ignorecase: false }).add(decode(readFileSync(path)) ?? '') }];
-    } catch {
-      return [];
-    }
-  });
-}
-
-/** The rules that a folder inherits: from its repository, or else from the current folder. None if it is ignored itself. */
-function layersAbove(start: string, cwd: string): Layer[] {
-  const folders: string[] = [];
-  let at = start;
-  while (!existsSync(join(at, '.git')) && at !== dirname(at)) folders.unshift((at = dirname(at)));
-  const inRepository = existsSync(join(at, '.git'));
-  const layers = folders.filter((folder) => inRepository || isInside(cwd, folder)).flatMap(layersIn);
-  return isIgnored(layers, start, true) ? [] : layers;
-}
-
-function isIgnored(layers: readonly Layer[], path: string, isFolder: boolean): boolean {
-  for (const { folder, rules } of layers.toReversed()) {
-    const name = nameFrom(folder, path) + (isFolder ? '/' : '');
-    if (!ignore.isPathValid(name)) continue;
-    const { ignored, unignored } = rules.test(name);
-    if (ignored || unignored) return ignored;
-  }
-  return false;
 }

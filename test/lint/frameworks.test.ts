@@ -156,11 +156,11 @@ describe('Spring', () => {
     ['@GetMapping("/a/**")', '@GetMapping("/a/{*rest}")', ['/a']],
     ['@GetMapping({"/a/{x}", "/{y}/b"})', '@GetMapping("/c")', []],
     ['@GetMapping("/é b")', '@GetMapping("/é b")', ['/%C3%A9%20b']],
-    ['@GetMapping(value = "/a", params = "x")', '@GetMapping(value = "/a", params = "y")', []],
+    ['@GetMapping(value = "/a", params = "x")', '@GetMapping(value = "/a", params = "y")', ['/a?x=1&y=1']],
     [
       '@GetMapping(value = "/a", params = {"x", "y"})',
       '@GetMapping(value = "/a", params = {"y", "x"})',
-      ['/a'],
+      ['/a?x=1&y=1'],
     ],
     ['@PostMapping(value = "/a", consumes = "text/csv")', '@PostMapping("/a")', []],
     [

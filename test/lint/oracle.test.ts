@@ -21,7 +21,7 @@ const lintList = (list: JsPattern[], options: object) =>
         '},\n{"',
       ),
     },
-    { raw: true, ...options },
+    { raw: true, dialect: 'js', ...options },
   );
 
 describe.each(['structure', 'lines', 'surrogates', 'folding'] as const)('with the theme %s', (name) => {
@@ -57,7 +57,7 @@ describe.each(['structure', 'lines', 'surrogates', 'folding'] as const)('with th
       .tuple(patterns(theme, 2), patterns(theme, 2))
       .map(([a, b]) => ({ source: `${a.source}|${b.source}`, flags: a.flags }));
     const property = fc.property(fc.oneof(patterns(theme), withChoice.filter(isValid)), (pattern) => {
-      const { dead, unknown } = deadAlternatives({ ...pattern, dialect: 'js' }, false, 20_000);
+      const { dead, unknown } = deadAlternatives({ ...pattern, dialect: 'js' }, {}, 20_000);
       const failing = (starts: number[]) => ({
         ...pattern,
         source: starts

@@ -12,7 +12,7 @@ describe('text', () => {
     expect(
       formatReport(await lintTexts({ 'a.js': '\n\tconst a = /x|xy/, b = /(b)\\1/;' })).split('\n'),
     ).toEqual([
-      'a.js:2:12: warning: The alternative `xy` at offset 2 changes no match: on "xy", the alternative `x` takes its place [dead-alternative]',
+      'a.js:2:12: warning: The alternative `xy` at offset 2 changes no match: on "xy", the alternative `x` takes its place. To let it match, put it first: `xy|x` [dead-alternative]',
       raw`    2 | const a = /x|xy/, b = /(b)\1/;`,
       '      |              ^^',
       '',

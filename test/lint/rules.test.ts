@@ -85,7 +85,9 @@ describe('shadowed', () => {
 
 describe('never-matches', () => {
   it('minds flags and lastIndex', async () => {
-    const report = await lintLines([raw`a\n^b`, raw`/a\n^b/m`, '/(?<=a)b/y', '(?!)', '(?=a)b']);
+    const report = await lintLines([raw`a\n^b`, raw`/a\n^b/m`, '/(?<=a)b/y', '(?!)', '(?=a)b'], {
+      flags: '',
+    });
     expect(report.findings.map(({ locations, severity }) => [locations[0].line, severity])).toEqual([
       [1, 'error'],
       [4, 'info'],
@@ -99,9 +101,9 @@ describe('dead-alternative', () => {
   const deadIn = async (source: string, code?: string) => {
     const report = await (code ? lintTexts({ 'a.js': code }) : lintLines([source]));
     expect(report.skipped).toEqual([]);
-    return ofRule(report, 'dead-alternative').map(({ message }) =>
-      Number(/at offset (\d+)/.exec(message)![1]),
-    );
+    const [finding, ...others] = ofRule(report, 'dead-alternative');
+    expect(others).toEqual([]);
+    return (finding?.message.match(/(?<=at offset )\d+/g) ?? []).map(Number);
   };
 
   it.each([

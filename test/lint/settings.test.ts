@@ -125,7 +125,7 @@ describe('a baseline', () => {
   });
 
   it('is never taken from, or written over, a file of another kind', async () => {
-    const cwd = folderWith({ 'other.json': '{}', 'next.json': '{ "version": 2, "known": [] }' });
+    const cwd = folderWith({ 'other.json': '{}', 'next.json': '{ "version": 3, "known": [] }' });
     await expect(lint([], { cwd, baseline: 'none.json' })).rejects.toThrow('--update-baseline');
     await expect(lint([], { cwd, baseline: 'next.json' })).rejects.toMatchObject({ code: 'FORMAT' });
     await expect(lint([], { cwd, baseline: 'other.json', updateBaseline: true })).rejects.toMatchObject({

@@ -56,9 +56,10 @@ describe('patterns in JSON and YAML', () => {
   it.each([
     [raw`{ openapi: 3.1.0, a: { pattern: '\p{L}' } }`, raw`/\p{L}/u`],
     [raw`a: { type: string, pattern: '^[\u{1F600}-\u{1F64F}]$' }`, raw`/^[\u{1F600}-\u{1F64F}]$/u`],
-    [raw`{ type: string, pattern: '^\\p{2}\-' }`, raw`/^\\p{2}\-/`],
+    [raw`{ type: string, pattern: '^\\p{2}\-' }`, raw`/^\\p{2}\-/u`],
+    [raw`{ openapi: 3.0.3, a: { pattern: '\d\-' } }`, raw`/\d\-/`],
     [raw`{ pattern: '^\u{2}' }`, raw`/^\u{2}/`],
-  ])('gives the u flag only to a schema that needs it: %s', async (yaml, pattern) => {
+  ])('gives the u flag to the patterns of a schema: %s', async (yaml, pattern) => {
     for (const named of [true, false]) expect(await patternsIn('a.yaml', yaml, {}, named)).toEqual([pattern]);
   });
 

@@ -74,7 +74,8 @@ describe('walking a folder', () => {
       findings: [],
       skipped: [{ code: 'AMBIGUOUS' }, { code: 'UNSUPPORTED' }],
     });
-    expect(await filesWithFindings(['a.yml'], { cwd })).toEqual(['a.yml']);
+    expect(await filesWithFindings(['a.yml'], { cwd })).toEqual([]);
+    expect(await filesWithFindings(['a.yml'], { cwd, dialect: 'js' })).toEqual(['a.yml']);
   });
 });
 

@@ -29,7 +29,7 @@ export const lintLines = (lines: string[], options?: LintOptions) =>
   lintTexts({ 'list.txt': lines.join('\n') }, options);
 
 export async function occurrencesIn(name: string, text: string, options: LintOptions = {}, named = true) {
-  const settings = lintSettingsOf({ config: false, ...options });
+  const settings = lintSettingsOf({ config: false, ...options }).settingsFor(name);
   return (await read(new SourceFile(name, text), named, settings, [])).occurrences;
 }
 

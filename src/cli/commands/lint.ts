@@ -11,16 +11,18 @@ interface LintFlags extends Omit<LintOptions, 'rules' | 'keys'> {
   key?: string[];
   stdinFilename?: string;
   quiet?: boolean;
+  info?: boolean;
   failOnSkipped?: boolean;
 }
 
 const EXAMPLES = `
 Rules: invalid, never-matches, dead-alternative, duplicate, equivalent, shadowed,
-dialect-mismatch, route-conflict
+dialect-mismatch, route-conflict, slow, suspicious
 
 Examples:
   regex-equiv lint
-  regex-equiv lint --ordered rules.yaml
+  regex-equiv lint --strict --fix
+  regex-equiv lint --ordered --dialect js --flags i rules.yaml
   regex-equiv lint --rule duplicate=off --format sarif src
   regex-equiv lint --baseline regex-baseline.json --update-baseline`;
 
@@ -36,20 +38,29 @@ function grading(text: string, earlier: [string, string][] = []): [string, strin
 function inTermsOfFlags(message: string): string {
   return message
     .replace(/^options\.rules\b/, '--rule')
+    .replace(/^options\.flags\b/, '--flags')
     .replace(/^options\.(key|ignore)s? must be a list of strings/, '--$1 must not be empty')
-    .replace(/\b(?:baseline|updateBaseline) \((--[\w-]+)\)/, '$1');
+    .replace(/\b(?:baseline|updateBaseline|fix) \((--[\w-]+)\)/, '$1');
 }
 
 export function defineLint(program: Command): void {
   program
     .command('lint')
-    .description('find duplicate, shadowed and dead patterns in code, JSON, YAML and lists')
+    .description('find broken, slow, dead and duplicate patterns in code, data and lists')
     .argument('[paths...]', 'files, folders, globs, or - for standard input; the current folder if not given')
     .addOption(modeOption('what "equivalent" means; spans if not given'))
     .option('--ordered', 'in each list, the first entry that matches wins')
-    .addOption(dialectOption('--dialect', 'the syntax of patterns in lists, JSON and YAML; js if not given'))
-    .option('--key <name>', 'another key that holds patterns in JSON and YAML; repeatable', collect)
-    .option('--raw', 'take /…/ in lists, JSON and YAML as a bare source')
+    .addOption(
+      dialectOption(
+        '--dialect',
+        'the syntax of patterns in lists and data; read as js, with care, if not given',
+      ),
+    )
+    .option('--flags <flags>', "the flags of patterns in lists and data, or '' for none")
+    .option('--key <name>', 'another key that holds patterns in JSON, YAML and TOML; repeatable', collect)
+    .option('--raw', 'take /…/ in lists and data as a bare source, and any named file as a list')
+    .option('--strict', 'make warnings of exponential and suspicious patterns')
+    .option('--fix', 'make the edits that are proven safe')
     .option('--rule <name=grade>', 'grade a rule off, info, warning or error; repeatable', grading)
     .option('--ignore <glob>', 'leave out these files; repeatable', collect)
     .option('--config <file>', 'the config file; the nearest regex-equiv.config.json if not given')
@@ -60,7 +71,8 @@ export function defineLint(program: Command): void {
       new Option('--format <format>', 'how to print').choices(['text', 'json', 'sarif']).default('text'),
     )
     .option('--json', 'short for --format json')
-    .option('--quiet', 'leave out findings graded info')
+    .option('--info', 'list the findings graded info, which text only counts')
+    .addOption(new Option('--quiet', 'leave out findings graded info').conflicts('info'))
     .option('--fail-on-skipped', 'exit with 1 if anything was skipped')
     .option('--stdin-filename <name>', 'read standard input as a file of this name')
     .option('--max-states <n>', 'the budget of each question', wholeNumber(1))
@@ -69,7 +81,17 @@ export function defineLint(program: Command): void {
 }
 
 async function run(paths: string[], flags: LintFlags): Promise<void> {
-  const { format, json, rule = [], key, stdinFilename, quiet, failOnSkipped, ...options } = flags;
+  const {
+    format,
+    json,
+    rule = [],
+    key,
+    stdinFilename,
+    quiet,
+    info = false,
+    failOnSkipped,
+    ...options
+  } = flags;
   if (stdinFilename !== undefined && !paths.includes('-')) {
     throw new UsageError('--stdin-filename needs - among the paths.');
   }
@@ -100,5 +122,6 @@ async function run(paths: string[], flags: LintFlags): Promise<void> {
     serious.length > 0 || (failOnSkipped && report.skipped.length > 0) ? Exit.Different : Exit.Same;
   if (json || format === 'json') printJson(report);
   else if (format === 'sarif') printJson((await import('../../lint/formats/sarif.js')).sarifOf(report));
-  else printLines((await import('../../lint/formats/text.js')).textOf(report, styleFor(process.stdout)));
+  else
+    printLines((await import('../../lint/formats/text.js')).textOf(report, styleFor(process.stdout), info));
 }

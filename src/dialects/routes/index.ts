@@ -5,12 +5,13 @@ import type { Terms } from '../../ir/terms.js';
 import type { PatternText, Purpose, Syntax } from '../dialect.js';
 import { ant } from './ant.js';
 import { express } from './express.js';
+import { express4 } from './express4.js';
 import { jaxrs } from './jaxrs.js';
 import { groupName } from './names.js';
 import { type Framework, Parts, type Route } from './route.js';
 import { spring } from './spring.js';
 
-const FRAMEWORKS = { ant, spring, jaxrs, express } satisfies Record<string, Framework>;
+const FRAMEWORKS = { ant, spring, jaxrs, express, express4 } satisfies Record<string, Framework>;
 
 export type RouteDialect = keyof typeof FRAMEWORKS;
 

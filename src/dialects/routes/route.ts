@@ -1,4 +1,4 @@
-/** What the four route dialects have in common. */
+/** What the route dialects have in common. */
 import { ALL, CharSet, type Unit } from '../../charset/char-set.js';
 import type { Term } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';

@@ -1,4 +1,5 @@
 import type { Syntax } from '../../dialects/dialect.js';
+import type { Edit } from '../../dialects/edit.js';
 import { type PatternSpec, SYNTAXES } from '../../dialects/index.js';
 import type { Range } from '../../sources/source-file.js';
 
@@ -26,4 +27,12 @@ export function alternativesOf(spec: PatternSpec): Alternative[] {
       for (const range of ranges) siblings.push({ range, siblings });
       return siblings.toReversed();
     });
+}
+
+/** The edits that put an alternative just before an earlier sibling. */
+export function movedBefore(source: string, [start, end]: Range, sibling: Range): Edit[] {
+  return [
+    { start: sibling[0], end: sibling[0], text: `${source.slice(start, end)}|` },
+    { start: start - 1, end, text: '' },
+  ];
 }

@@ -29,7 +29,7 @@ export class Catalog {
     let entry = this.byOccurrence.get(occurrence);
     if (!entry) {
       const { spec } = occurrence;
-      const key = attempt(() => SYNTAXES[spec.dialect].key(spec));
+      const key = occurrence.rejection ?? attempt(() => SYNTAXES[spec.dialect].key(spec));
       if (key instanceof RegexEquivError) entry = refused(spec, key);
       else this.byKey.set(key, (entry = this.byKey.get(key) ?? this.study(spec)));
       this.byOccurrence.set(occurrence, entry);

@@ -4,12 +4,14 @@
  * Nearly every alternative is alive, and matching a guessed input with and without it shows that. Only the rest cost a proof.
  */
 import { settingsOf } from '../../api/options.js';
+import { type Edit, edited } from '../../dialects/edit.js';
 import type { PatternSpec } from '../../dialects/index.js';
 import { RegexEquivError } from '../../errors.js';
 import type { Mode } from '../../ir/program.js';
 import { ask, load } from '../../proof/load.js';
 import type { Range } from '../../sources/source-file.js';
-import { type Alternative, alternativesOf, type Rival } from './alternative.js';
+import { type Alternative, alternativesOf, movedBefore, type Rival } from './alternative.js';
+import { anchored } from './anchored.js';
 import { attempt, Quota } from './quota.js';
 import { TaggedPattern } from './tagged-pattern.js';
 
@@ -20,7 +22,28 @@ export interface DeadAlternative {
   /** Its groups never capture, but removing them would renumber the others. */
   readonly holdsGroups: boolean;
   readonly rival?: Rival;
+  /** No match passes through it, whatever becomes of its siblings. */
+  readonly neverMatches?: boolean;
+  /** Moved before its rival, it would take inputs of its own. */
+  readonly isStolenFrom?: boolean;
+  /** Whether it is dead in the other readings too. */
+  readonly isCertain: boolean;
+  /** Takes it out of the source, with one `|`. */
+  readonly removal: Edit;
 }
+
+/** All the ways in which a pattern may be used. */
+export interface Scope {
+  /** It is pasted into other patterns, so any match that it can make counts, and not just the preferred one. */
+  readonly fragment?: boolean;
+  /** It is matched against whole inputs too. */
+  readonly whole?: boolean;
+  /** The same source under other flags, or in another dialect. */
+  readonly otherReadings?: readonly PatternSpec[];
+}
+
+/** What the proof of an alternative's death yields. */
+type Death = Pick<DeadAlternative, 'repeated' | 'holdsGroups'>;
 
 export interface Verdicts {
   readonly dead: DeadAlternative[];
@@ -33,35 +56,51 @@ const WORK_PER_ALTERNATIVE = 2_000;
 const GROUP = /\((?!\?)|\(\?<[^=!]/;
 const INLINE_FLAGS = /\(\?[a-zA-Z-]+[):]/;
 
-/** A `fragment` is pasted into other patterns, so any match that it can make counts, and not just the preferred one. */
-export function deadAlternatives(spec: PatternSpec, fragment: boolean, maxStates: number): Verdicts {
+export function deadAlternatives(spec: PatternSpec, scope: Scope, maxStates: number): Verdicts {
   const alternatives = alternativesOf(spec);
   if (alternatives.length === 0) return { dead: [] };
   const quota = new Quota(maxStates);
   quota.grant(alternatives.length * WORK_PER_ALTERNATIVE);
-  const tagged = attempt(() => new TaggedPattern(spec, alternatives, fragment, quota));
-  const prover = new Prover(spec, fragment, quota);
+  const tagged = attempt(() => new TaggedPattern(spec, alternatives, scope, quota));
+  const prover = new Prover(spec, scope, quota);
+  const others = (scope.otherReadings ?? []).map((other) => new Prover(other, scope, quota));
   const dead = new Map<Alternative, DeadAlternative>();
   let unknown: RegexEquivError | undefined;
 
   for (const alternative of alternatives) {
     const { range, siblings } = alternative;
     if (unknown && quota.isSpent) break;
-    const verdict = attempt((): DeadAlternative | undefined => {
+    const verdict = attempt((): Death | undefined => {
       quota.spend(dead.size);
       const isInside = [...dead.keys()].some(
         (other) => other.range[0] < range[0] && range[1] < other.range[1],
       );
       if (isInside || !siblings.some((other) => other !== alternative && !dead.has(other))) return undefined;
-      if (prover.isRepeat(alternative)) return { range, repeated: true, holdsGroups: false };
+      if (prover.isRepeat(alternative)) return { repeated: true, holdsGroups: false };
       if (tagged instanceof TaggedPattern && tagged.showsAlive(alternative)) return undefined;
       return prover.verdictOn(alternative, dead);
     });
     if (verdict instanceof RegexEquivError) unknown ??= verdict;
     else if (verdict) {
-      const rival =
-        tagged instanceof TaggedPattern && !verdict.repeated ? tagged.rivalOf(alternative) : undefined;
-      dead.set(alternative, { ...verdict, rival });
+      const open = tagged instanceof TaggedPattern && !verdict.repeated ? tagged : undefined;
+      const rival = open?.rivalOf(alternative);
+      const certain = new Map([...dead].filter(([, { isCertain }]) => isCertain));
+      const holdsIn = (other: Prover): boolean =>
+        attempt(() => !!other.verdictOn(alternative, certain)) === true;
+      const i = siblings.indexOf(alternative);
+      const [start, end] = i > 0 ? [siblings[i - 1].range[1], range[1]] : [range[0], siblings[1].range[0]];
+      dead.set(alternative, {
+        ...verdict,
+        range,
+        rival,
+        neverMatches: !rival && open?.isImpassable(alternative),
+        isStolenFrom:
+          rival &&
+          rival.range[0] < range[0] &&
+          attempt(() => prover.isNeededFirst(range, rival.range)) === true,
+        isCertain: verdict.repeated || others.every(holdsIn),
+        removal: { start, end, text: '' },
+      });
       if (tagged instanceof TaggedPattern) tagged.turnOff(alternative);
     }
   }
@@ -77,7 +116,7 @@ class Prover {
 
   constructor(
     private readonly spec: PatternSpec,
-    private readonly fragment: boolean,
+    private readonly scope: Scope,
     private readonly quota: Quota,
   ) {
     this.hasOneScope = !INLINE_FLAGS.test(spec.source);
@@ -96,17 +135,23 @@ class Prover {
   }
 
   /** It must be dead both alone and together with those found before, so that any of them, or all, can go. */
-  verdictOn(
-    alternative: Alternative,
-    dead: ReadonlyMap<Alternative, DeadAlternative>,
-  ): DeadAlternative | undefined {
-    const verdict = { range: alternative.range, repeated: false, holdsGroups: false };
+  verdictOn(alternative: Alternative, dead: ReadonlyMap<Alternative, Death>): Death | undefined {
+    const verdict = { repeated: false, holdsGroups: false };
     if (GROUP.test(this.textOf(alternative))) {
       this.groups ??= this.groupsIn(this.spec.source);
       verdict.holdsGroups = this.groupsIn(this.without([[alternative, verdict]])) !== this.groups;
     }
     if (!this.isSame(this.without([...dead, [alternative, verdict]]))) return undefined;
     return dead.size === 0 || this.isSame(this.without([[alternative, verdict]])) ? verdict : undefined;
+  }
+
+  /** Whether the matches would change if the alternative stood before its rival. */
+  isNeededFirst(range: Range, rival: Range): boolean {
+    const { spec } = this;
+    const moved = { ...spec, source: edited(spec.source, movedBefore(spec.source, range, rival)) };
+    return this.quota.ask(spec, moved, { mode: 'exec', captures: false }, (pair) =>
+      pair.exists('difference'),
+    );
   }
 
   private isSame(source: string): boolean {
@@ -118,10 +163,13 @@ class Prover {
         { mode },
         (pair) => pair.exists('difference'),
       );
-    if ((this.fragment && !agree('spans')) || !agree('exec')) return false;
-    if (spec.dialect !== 'java') return true;
+    if ((this.scope.fragment && !agree('spans')) || !agree('exec')) return false;
+    if (!this.scope.whole) return true;
     // `matches()` takes the first way that reaches the end, with the groups of that way.
-    return agree('full') && (!GROUP.test(source) || agree('exec', (text) => `\\A(?:${text})\\z`));
+    return (
+      agree('full') &&
+      (!GROUP.test(source) || agree('exec', (text) => anchored({ ...spec, source: text }, 'whole').source))
+    );
   }
 
   private groupsIn(source: string): number {
@@ -131,14 +179,14 @@ class Prover {
   }
 
   /** The source less some alternatives. One that holds groups is made to fail instead, so that they keep their numbers. */
-  private without(gone: readonly (readonly [Alternative, DeadAlternative])[]): string {
+  private without(gone: readonly (readonly [Alternative, Death])[]): string {
     const removed = new Set(
       gone.filter(([, { holdsGroups }]) => !holdsGroups).map(([alternative]) => alternative),
     );
     const edits = gone.map(([alternative]): [number, number, string] => {
       const { siblings } = alternative;
       const [start, end] = alternative.range;
-      if (!removed.has(alternative)) return [start, start, '(?!)'];
+      if (!removed.has(alternative)) return [start, start, '(?:\\b\\B)'];
       const i = siblings.indexOf(alternative);
       const followsKept = siblings.findIndex((sibling) => !removed.has(sibling)) < i;
       return followsKept ? [siblings[i - 1].range[1], end, ''] : [start, siblings[i + 1].range[0], ''];

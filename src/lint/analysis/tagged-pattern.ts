@@ -9,9 +9,11 @@ import type { PatternSpec } from '../../dialects/index.js';
 import { RegexEquivError } from '../../errors.js';
 import type { Program } from '../../ir/program.js';
 import { forEachTerm, type Term } from '../../ir/term.js';
+import type { Terms } from '../../ir/terms.js';
 import { ask, load } from '../../proof/load.js';
 import type { Alternative, Rival } from './alternative.js';
 import { Chart } from './chart.js';
+import { leastInput } from './least-input.js';
 import { attempt, type Quota } from './quota.js';
 import { sampleOf } from './sample.js';
 
@@ -25,28 +27,29 @@ const MAX_SIBLINGS_TRIED = 300;
 
 export class TaggedPattern {
   private readonly program: Program;
+  private readonly terms: Terms;
   private readonly tags = new Map<Alternative, Term>();
   private readonly parents = new Map<Term, Term>();
   private readonly off = new Set<Term | undefined>();
   private lucky = 0;
 
   constructor(
-    private readonly spec: PatternSpec,
+    spec: PatternSpec,
     alternatives: readonly Alternative[],
-    private readonly fragment: boolean,
+    private readonly scope: { readonly fragment?: boolean; readonly whole?: boolean },
     private readonly quota: Quota,
   ) {
     const withTag = { ...spec, source: withTags(spec.source, alternatives) };
-    const translate = (captures: boolean): Program => {
+    const translate = (captures: boolean): [Terms, Program] => {
       const settings = settingsOf({
         mode: 'exec',
         captures,
         maxStates: quota.maxStates + withTag.source.length,
       });
-      return ask(settings, (terms) => load(terms, withTag, settings));
+      return ask(settings, (terms) => [terms, load(terms, withTag, settings)]);
     };
     const program = attempt(() => translate(true));
-    this.program = program instanceof RegexEquivError ? translate(false) : program;
+    [this.terms, this.program] = program instanceof RegexEquivError ? translate(false) : program;
     forEachTerm([this.program.term], (term) => {
       for (const item of term.items) this.parents.set(item, term);
       if (term.kind !== 'look' || !term.behind || term.body.items.length !== 3) return;
@@ -88,6 +91,41 @@ export class TaggedPattern {
     return found instanceof RegexEquivError ? undefined : found;
   }
 
+  /** Whether it is proven that no match can pass through the alternative, as none can through `^b` in `a(?:^b|c)`. */
+  isImpassable(alternative: Alternative): boolean {
+    const { terms, program } = this;
+    const tag = this.tags.get(alternative);
+    const paths = new Map<Term, Term>();
+    let isUnsure = !tag;
+    // All the paths of a term that pass the tag, and perhaps more.
+    const through = (term: Term): Term => {
+      if (term === tag) return terms.empty;
+      if (!paths.has(term)) paths.set(term, pathsIn(term, term.items.map(through)));
+      return paths.get(term)!;
+    };
+    const pathsIn = (term: Term, inner: readonly Term[]): Term => {
+      if (inner.every((item) => item === terms.nothing)) return terms.nothing;
+      if (term.kind === 'sequence') {
+        return terms.choice(
+          inner.map((item, i) => (item === terms.nothing ? item : terms.sequence(term.items.with(i, item)))),
+          false,
+        );
+      }
+      isUnsure ||= term.kind === 'if-empty' || (term.kind === 'look' && term.negated);
+      if (term.kind === 'look') return terms.look(inner[0], term.behind, false);
+      const others =
+        term.kind === 'repeat' && term.max > 1 ? terms.repeat(term.body, 0, Infinity, 'greedy') : terms.empty;
+      return terms.sequence([others, terms.choice(inner, false), others]);
+    };
+    const anywhere = { ...program, sticky: false, stop: undefined };
+    return (
+      attempt(() => {
+        const term = terms.plain(through(program.term));
+        return !isUnsure && leastInput(terms, { ...anywhere, term }, 'test') === undefined;
+      }) === true
+    );
+  }
+
   private routeTo(alternative: Alternative): Map<Term, Term> | undefined {
     let term = this.tags.get(alternative);
     if (!term) return undefined;
@@ -107,8 +145,8 @@ export class TaggedPattern {
     );
     const match = chart.search();
     if (!match) return '';
-    const ends = this.fragment ? match.ways.map(({ end }) => end).sort() : [];
-    const whole = this.spec.dialect === 'java' ? chart.whole()?.captures : '';
+    const ends = this.scope.fragment ? match.ways.map(({ end }) => end).sort() : [];
+    const whole = this.scope.whole ? chart.whole()?.captures : '';
     return `${match.start} ${match.ways[0].end} ${match.ways[0].captures} ${ends} ${whole}`;
   }
 }

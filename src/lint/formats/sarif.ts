@@ -1,18 +1,32 @@
 /** A report as a SARIF 2.1.0 log, which code-scanning services read. */
-import { isAbsolute } from 'node:path';
+import { createHash } from 'node:crypto';
+import { isAbsolute, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type Finding, type LintReport, type Location, SITES, type Skipped } from '../report.js';
+import { printable } from '../../printable.js';
+import { repositoryOf } from '../../sources/git.js';
+import { isInside, nameFrom } from '../../sources/paths.js';
+import { type Finding, type LintReport, type Location, SITES, type Skipped, TOTALS } from '../report.js';
 import { brief } from '../rules/common.js';
 import { RULE_NAMES, type RuleName, RULES } from '../rules/index.js';
 
 const LEVELS = { error: 'error', warning: 'warning', info: 'note' } as const;
+/** GitHub shows no more places than this for one result, and rejects a log with ten times as many. */
+const MAX_RELATED = 100;
 
-export function sarifOf({ patterns, findings, skipped }: LintReport): object {
+/** The address of a file that a report names. */
+type Locator = (file: string) => { uri: string };
+
+export function sarifOf(report: LintReport): object {
+  const { patterns, findings, skipped, passedOver, hints } = report;
+  const locate = locatorFrom(TOTALS.get(report)?.cwd ?? process.cwd());
+  const seen = new Map<string, number>();
   const { version } = require('../../../package.json') as { version: string };
   const rules = RULE_NAMES.map((id) => ({
     id,
     shortDescription: { text: RULES[id].summary },
-    defaultConfiguration: { level: LEVELS[RULES[id].severity] },
+    fullDescription: { text: `${RULES[id].summary} ${RULES[id].help}` },
+    help: { text: RULES[id].help },
+    defaultConfiguration: { level: LEVELS[RULES[id].needsStrict ? 'info' : RULES[id].severity] },
   }));
   return {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
@@ -21,35 +35,62 @@ export function sarifOf({ patterns, findings, skipped }: LintReport): object {
       {
         tool: { driver: { name: 'regex-equiv', version, rules } },
         columnKind: 'utf16CodeUnits',
-        results: findings.map(resultOf),
-        invocations: [{ executionSuccessful: true, toolExecutionNotifications: skipped.map(notificationOf) }],
-        properties: { patterns },
+        results: findings.map((finding) => ({
+          ...resultOf(finding, locate),
+          partialFingerprints: fingerprintOf(finding, locate, seen),
+        })),
+        invocations: [
+          {
+            executionSuccessful: true,
+            toolExecutionNotifications: skipped.map((item) => notificationOf(item, locate)),
+          },
+        ],
+        properties: { patterns, passedOver, hints },
       },
     ],
   };
 }
 
-function resultOf({ rule, severity, message, locations, witness }: Finding): object {
+function resultOf({ rule, severity, message, locations, witness }: Finding, locate: Locator): object {
   const [culprit, ...others] = locations;
-  const related = others.map((other, i) => ({
+  const related = others.slice(0, MAX_RELATED).map((other, i) => ({
     id: i + 1,
-    ...placeOf(other),
+    ...placeOf(other, locate),
     message: messageOf(brief(other.pattern)),
   }));
+  // GitHub shows a related place only where the message links to it.
+  const links = related.map(
+    ({ id }) => `[${escaped(`${printable(others[id - 1].file)}:${others[id - 1].line}`, true)}](${id})`,
+  );
   return {
     ruleId: rule,
     ruleIndex: RULE_NAMES.indexOf(rule as RuleName),
     level: LEVELS[severity],
-    message: messageOf(message),
-    locations: [placeOf(culprit)],
+    message:
+      links.length > 0 ? { text: `${escaped(message, true)}. See ${links.join(', ')}` } : messageOf(message),
+    locations: [placeOf(culprit, locate)],
     ...(related.length > 0 && { relatedLocations: related }),
     ...(witness && { properties: { witness } }),
   };
 }
 
-function notificationOf({ file, line, code, message }: Skipped): object {
+/** It holds no line, so an alert survives edits around its pattern. A count tells copies apart. */
+function fingerprintOf(
+  { rule, locations: [{ file, pattern }] }: Finding,
+  locate: Locator,
+  seen: Map<string, number>,
+): object {
+  const hash = createHash('sha256')
+    .update(JSON.stringify([rule, locate(file).uri, pattern]))
+    .digest('hex')
+    .slice(0, 16);
+  seen.set(hash, (seen.get(hash) ?? 0) + 1);
+  return { primaryLocationLineHash: `${hash}:${seen.get(hash)}` };
+}
+
+function notificationOf({ file, line, code, message }: Skipped, locate: Locator): object {
   const physicalLocation = {
-    artifactLocation: { uri: uriOf(file) },
+    artifactLocation: locate(file),
     ...(line && { region: { startLine: line } }),
   };
   return {
@@ -60,20 +101,28 @@ function notificationOf({ file, line, code, message }: Skipped): object {
   };
 }
 
-function placeOf(location: Location): object {
+function placeOf(location: Location, locate: Locator): object {
   const site = SITES.get(location)?.site;
   const end = site && { endLine: site.file.lineOf(site.end), endColumn: site.file.columnOf(site.end) };
   const region = { startLine: location.line, startColumn: location.column, ...end };
-  return { physicalLocation: { artifactLocation: { uri: uriOf(location.file) }, region } };
+  return { physicalLocation: { artifactLocation: locate(location.file), region } };
+}
+
+function messageOf(text: string): { text: string } {
+  return { text: escaped(text, text.includes('](')) };
 }
 
 /** In a SARIF message `[a](b)` is a link and `{0}` a placeholder, and regexes are full of both. */
-function messageOf(text: string): { text: string } {
-  const unlinked = text.includes('](') ? text.replace(/[[\]]/g, '\\$&') : text;
-  return { text: unlinked.replace(/[{}]/g, '$&$&') };
+function escaped(text: string, hasLinks: boolean): string {
+  return (hasLinks ? text.replace(/[[\]]|\\(?=\\*(?:[[\]]|$))/g, '\\$&') : text).replace(/[{}]/g, '$&$&');
 }
 
-function uriOf(file: string): string {
-  if (isAbsolute(file)) return pathToFileURL(file).href;
-  return Buffer.from(file).toString().split('/').map(encodeURIComponent).join('/');
+/** GitHub reads a relative address from the root of the repository, wherever the run began. */
+function locatorFrom(cwd: string): Locator {
+  const root = repositoryOf(cwd) ?? cwd;
+  return (file) => {
+    const path = resolve(cwd, file);
+    if (isAbsolute(file) && !isInside(root, path)) return { uri: pathToFileURL(file).href };
+    return { uri: Buffer.from(nameFrom(root, path)).toString().split('/').map(encodeURIComponent).join('/') };
+  };
 }

@@ -1,4 +1,4 @@
-/** A report for people: each finding with its source line, then what was skipped, then the totals. */
+/** A report for people: each finding with its source line, then what was not judged, then the totals. */
 import { columns, printable } from '../../printable.js';
 import type { Style } from '../../report/style.js';
 import { type Finding, type LintReport, type Location, SITES, type Skipped, TOTALS } from '../report.js';
@@ -8,14 +8,32 @@ const MAX_OTHER_PLACES = 10;
 const WIDTH = 100;
 const LEAD_IN = 30;
 
-export function textOf(report: LintReport, style: Style): string[] {
-  const { findings, skipped } = report;
+export function textOf(report: LintReport, style: Style, listsInfo: boolean): string[] {
+  const { findings, skipped, passedOver = [], hints = [] } = report;
+  const listed = findings.filter((finding) => listsInfo || isAlwaysListed(finding));
+  const notes = [
+    ...(passedOver.length > 0
+      ? [`Passed over: ${passedOver.map(({ what, count }) => counted(count, what)).join(', ')}.`]
+      : []),
+    ...hints,
+    ...(listed.length < findings.length ? ['--info lists all that is graded info.'] : []),
+  ];
   return [
-    ...findings.flatMap((finding) => findingLines(finding, style)),
+    ...listed.flatMap((finding) => findingLines(finding, style)),
     ...skipped.map((item) => skippedLine(item, style)),
     ...(skipped.length > 0 ? [''] : []),
+    ...notes.map(style.faint),
     summaryOf(report, style),
   ];
+}
+
+function isAlwaysListed({ severity, rule }: Finding): boolean {
+  return severity !== 'info' || rule === 'suspicious';
+}
+
+/** `things` is in the plural. */
+function counted(count: number, things: string): string {
+  return `${count} ${count === 1 ? things.replace(/(?<=file|folder|pattern|route|controller|call|error|warning)s\b/, '') : things}`;
 }
 
 function placeText({ file, line, column }: Location): string {
@@ -67,19 +85,20 @@ function skippedLine({ file, line, message }: Skipped, style: Style): string {
 
 function summaryOf(report: LintReport, style: Style): string {
   const { files, known = 0 } = TOTALS.get(report) ?? {};
-  const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
   const graded = (severity: string): number =>
     report.findings.filter((item) => item.severity === severity).length;
   const [errors, warnings, infos] = ['error', 'warning', 'info'].map(graded);
   const parts = [
-    errors > 0 && style.bad(counted(errors, 'error')),
-    warnings > 0 && style.warn(counted(warnings, 'warning')),
+    errors > 0 && style.bad(counted(errors, 'errors')),
+    warnings > 0 && style.warn(counted(warnings, 'warnings')),
     infos > 0 && `${infos} info`,
-    report.findings.length === 0 && style.good('no findings'),
+    report.findings.length === 0 &&
+      (report.patterns > 0 ? style.good('no findings') : style.warn('no pattern was read')),
+    report.fixed && `${report.fixed} fixed`,
     known > 0 && `${known} in the baseline`,
     report.skipped.length > 0 && `${report.skipped.length} skipped`,
   ];
   const scope =
-    counted(report.patterns, 'pattern') + (files === undefined ? '' : ` in ${counted(files, 'file')}`);
+    counted(report.patterns, 'patterns') + (files === undefined ? '' : ` in ${counted(files, 'files')}`);
   return `${scope}: ${parts.filter(Boolean).join(', ')}`;
 }

@@ -5,6 +5,9 @@ import { attempt } from '../analysis/quota.js';
 import type { Context } from '../rule.js';
 import { brief } from '../rules/common.js';
 
+/** What reading routes takes, as against judging them. */
+export type RouteContext = Pick<Context, 'project' | 'dialectOf' | 'skip' | 'passOver'>;
+
 /** One template of one handler. */
 export interface Endpoint {
   /** Its `pattern` is the whole template, with any prefix. */
@@ -39,7 +42,7 @@ export function orSkip<T>(context: Context, site: Site, work: () => T): T | unde
   return undefined;
 }
 
-export function skipUnknown(context: Context, site: Site): void {
+export function skipUnknown(context: RouteContext, site: Site): void {
   context.skip(site, {
     code: 'UNSUPPORTED',
     reason: "This route's path is not a constant, so it is not checked",

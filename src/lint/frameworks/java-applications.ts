@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { groupBy } from '../../sources/occurrence.js';
+import { BUILD_FILES } from '../../sources/project.js';
 import type { Annotation, JavaMethod, JavaType } from './java-reader.js';
 
 /** A concrete class, with the annotations and methods of its supertypes where it has none of its own. */
@@ -10,9 +11,9 @@ export interface Resource {
   readonly annotations: readonly Annotation[];
   readonly methods: readonly JavaMethod[];
   readonly isExtended: boolean;
+  /** The parents and annotations, of it and of its supertypes, whose code is not in the run. */
+  readonly unseen: readonly string[];
 }
-
-const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts'];
 
 export function named(annotations: readonly Annotation[], name: string): Annotation | undefined {
   return annotations.find((annotation) => annotation.name === name);
@@ -41,27 +42,41 @@ export function applicationsOf(types: readonly JavaType[], cwd: string): Resourc
     for (const one of line) for (const parent of parents.get(one)!) line.add(parent);
     const methods: JavaMethod[] = [];
     for (const one of line) {
-      const overridden = new Set(methods.map(({ signature }) => signature));
-      for (const method of one.methods) if (!overridden.has(method.signature)) methods.push(method);
+      methods.push(...one.methods.filter((method) => !methods.some((own) => overrides(own, method))));
     }
     return {
       type,
       annotations: [...line].flatMap((one) => one.annotations),
       methods,
       isExtended: extended.has(type),
+      unseen: [...line].flatMap((one) =>
+        one.strangers.filter((name) => !parents.get(one)!.some((parent) => parent.name === name)),
+      ),
     };
   };
 
   return [...groupBy(types, (type) => modules.get(type)).values()].flatMap((inModule) => {
     const starters = inModule.filter(({ lists }) => lists);
     const resources = inModule.filter(({ isConcrete }) => isConcrete).map(resourceOf);
-    const served = resources.filter(({ methods }) => methods.length > 0);
+    const served = resources.filter(
+      ({ methods, annotations }) =>
+        methods.length > 0 || annotations.some(({ name }) => name.endsWith('Controller')),
+    );
     return [
       ...groupBy(served, ({ type }) =>
         starters.length > 1 ? starterOf(type, starters) : undefined,
       ).values(),
     ];
   });
+}
+
+function overrides(own: JavaMethod, inherited: JavaMethod): boolean {
+  const { name, parameters } = inherited;
+  return (
+    own.name === name &&
+    own.parameters.length === parameters.length &&
+    parameters.every((type, i) => !type || !own.parameters[i] || type === own.parameters[i])
+  );
 }
 
 /** Among several applications of one module: that which lists the class, or else the nearest one above it. */

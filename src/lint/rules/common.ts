@@ -1,10 +1,14 @@
 /** What several rules do and say alike. */
+import { type Edit, edited } from '../../dialects/edit.js';
+import { findDialect, type PatternSpec } from '../../dialects/index.js';
+import { Flag } from '../../dialects/java/flags.js';
 import { NonRegularError, type RegexEquivError } from '../../errors.js';
 import { printable } from '../../printable.js';
-import { groupBy, listsOf, type Occurrence } from '../../sources/occurrence.js';
-import type { Range, Site } from '../../sources/source-file.js';
+import { groupBy, type Occurrence } from '../../sources/occurrence.js';
+import { editsInFile } from '../../sources/respell.js';
+import type { Site } from '../../sources/source-file.js';
 import { type Entry, isInvalid } from '../analysis/catalog.js';
-import type { Context } from '../rule.js';
+import type { Context, Fix, Suggestion } from '../rule.js';
 
 /** One distinct pattern, and the places where the rule at hand is on. */
 export interface Copies {
@@ -54,52 +58,45 @@ export function brief(text: string): string {
   return printable(cut);
 }
 
-/** A pattern as a message names it. The text of a Java one does not show its flags. */
+/** A pattern as a message names it. Only the text of a JavaScript one shows its flags. */
 export function nameOf({ pattern, spec: { dialect, flags } }: Occurrence): string {
-  return brief(pattern) + (dialect === 'java' && flags ? ` with flags ${brief(String(flags))}` : '');
+  if (dialect === 'js' || !flags) return brief(pattern);
+  const names = Object.entries(Flag).filter(([, bit]) => Number(flags) & bit);
+  const isBits = dialect.startsWith('java') && names.length > 0;
+  return `${brief(pattern)} with ${isBits ? names.map(([name]) => name).join('|') : `the flags ${brief(String(flags))}`}`;
 }
 
-/** Where a piece of a pattern's source lies in its file, if it is written there without escapes. */
-export function focusOn({ file, start, end, spec }: Occurrence, [from, to]: Range): Range | undefined {
-  const offset = file.text.slice(start, end).indexOf(spec.source);
-  const isWhole = offset === 0 || (offset > 0 && '/"\'`'.includes(file.text[start + offset - 1]));
-  return !isWhole ? undefined : [start + offset + from, start + offset + to];
+/** The pattern with one more flag, where a setting or an entry's loader could give it that. */
+export function withFlag(spec: PatternSpec, flag: 'i' | 'm'): PatternSpec {
+  if (spec.dialect === ('go' as string)) return spec;
+  return String(spec.flags).includes(flag) ? spec : { ...spec, flags: `${spec.flags}${flag}` };
 }
 
-/** Whether they all take their text from one named constant, so that there is nothing to merge. */
-export function shareOrigin(places: readonly Occurrence[]): boolean {
-  const [{ file, origin }] = places;
-  return origin !== undefined && places.every((place) => place.file === file && place.origin === origin);
+/** The other ways in which a pattern may be compiled, for all that its reader knows. A warning must hold in each. */
+export function otherReadings({ spec, assumed = [] }: Occurrence): PatternSpec[] {
+  const readings = [
+    assumed.includes('flags') ? withFlag(spec, 'i') : spec,
+    assumed.includes('version') ? { ...spec, dialect: findDialect('java25') ?? spec.dialect } : spec,
+  ];
+  return readings.filter((other) => other.flags !== spec.flags || other.dialect !== spec.dialect);
 }
 
-/** Whether two of them are entries of one list of data. An array in code may just as well hold the parts of a pattern. */
-export function shareList(places: readonly Occurrence[]): boolean {
-  const entries = places.filter(({ list, origin }) => list !== undefined && origin === undefined);
-  return listsOf(entries).length < entries.length;
+/** Ends the message of a finding that fails in one of those. */
+export function provisoOf({ assumed = [] }: Occurrence): string {
+  return assumed.includes('version') ? ', on Java 17 at least' : ', unless it is matched with the flag i';
 }
 
-/** Whether each has an ordered list of one file to itself: tables that answer different questions about one input. */
-export function inSeparateTables(places: readonly Occurrence[], context: Context): boolean {
-  const { file } = places[0];
-  return context.isOrdered(file) && fileCount(places) === 1 && listsOf(places).length === places.length;
+/** None if the source is not written where it could be edited. */
+export function fixOf(place: Occurrence, description: string, inSource: readonly Edit[]): Fix | undefined {
+  const edits = editsInFile(
+    place,
+    inSource.toSorted((a, b) => a.start - b.start),
+  );
+  return edits && { description, edits, source: edited(place.spec.source, inSource) };
 }
 
-export function fileCount(places: readonly Occurrence[]): number {
-  return new Set(places.map(({ file }) => file)).size;
-}
-
-const MAX_TINY_LENGTH = 12;
-const MAX_TINY_CLASS = 16;
-const MAX_TINY_ATOMS = 4;
-const TOKEN = /\\[^]|\[(?:\\[^]|[^\]\\])*\]|\(\?<?[:=!]|\{[\d,]+\}|[^]/g;
-const OPERATOR = /^(?:[()|^$*+?]|\\[bB])/;
-
-/** The characters, classes and counts of a pattern that nobody would give a name, such as `\s+`, `[{}();]` or `class`; else none. */
-export function tinyAtoms({ spec: { source, dialect } }: Occurrence): string[] | undefined {
-  if (source.length > MAX_TINY_CLASS || (dialect !== 'js' && dialect !== 'java')) return undefined;
-  const tokens = source.match(TOKEN) ?? [];
-  const atoms = tokens.filter((token) => !OPERATOR.test(token));
-  const isPlainText = tokens.every((token) => /^(?:[^.()|*+?]|\\[\Wb])$/.test(token));
-  const isShort = source.length <= MAX_TINY_LENGTH && (atoms.length <= MAX_TINY_ATOMS || isPlainText);
-  return isShort || tokens.length === 1 ? atoms : undefined;
+/** Only a regex literal has its flags where they can be added to. */
+export function flagSuggestions({ file, start, end, spec }: Occurrence, flag: string): Suggestion[] {
+  const isLiteral = spec.dialect === 'js' && file.text[start] === '/';
+  return isLiteral ? [{ description: `Add the flag ${flag}`, edits: [{ start: end, end, text: flag }] }] : [];
 }

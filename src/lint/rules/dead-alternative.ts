@@ -1,51 +1,127 @@
+import type { Syntax } from '../../dialects/dialect.js';
+import { SYNTAXES } from '../../dialects/index.js';
 import { RegexEquivError } from '../../errors.js';
 import { inputText } from '../../report/witness.js';
-import { groupBy, type Occurrence } from '../../sources/occurrence.js';
+import { groupBy, isFragment, methodsOf, type Occurrence } from '../../sources/occurrence.js';
+import { rangeInFile } from '../../sources/respell.js';
 import type { Range } from '../../sources/source-file.js';
-import { type DeadAlternative, deadAlternatives } from '../analysis/dead-alternatives.js';
+import { movedBefore } from '../analysis/alternative.js';
+import { type DeadAlternative, deadAlternatives, type Scope } from '../analysis/dead-alternatives.js';
 import { attempt } from '../analysis/quota.js';
-import type { Context, Rule } from '../rule.js';
-import { brief, focusOn, modelledPatterns, skipAll } from './common.js';
+import type { Context, Problem, Rule, Suggestion } from '../rule.js';
+import { brief, fixOf, modelledPatterns, otherReadings, provisoOf, skipAll } from './common.js';
+import { ON_PURPOSE } from './never-matches.js';
 
 export const deadAlternative: Rule = {
   severity: 'warning',
   summary: 'Removing this alternative changes no match.',
+  help: 'If it can never match, look for a typo. If an earlier one takes its inputs, put it first. Otherwise delete it.',
   start: () => ({ finish }),
 };
 
-const PLACEHOLDER = /(?<!\?)<[\w-]+>/;
+/** What a template may fill in: `<name>`, `{{name}}`, `NAME`. Two of one name need not be filled alike. */
+const SLOT = /(?<!\?)<[\w-]+>|\{\{|__|[A-Z]{4}|%s/;
+const MAX_NAMED = 5;
 
 function finish(context: Context): void {
   context.each(modelledPatterns(context), ({ entry, places }) => {
-    if (entry.neverMatches) return;
+    if (entry.neverMatches || !entry.spec.source.includes('|')) return;
     // Offsets differ between `a/b` and `a\/b`, which share a key.
-    const kinds = groupBy(places, ({ use, spec }) => `${use === 'fragment'} ${spec.source}`);
+    const kinds = groupBy(places, (place) => JSON.stringify([place.spec.source, scopeOf(place)]));
     for (const alike of kinds.values()) check(alike, context);
   });
 }
 
+function isPiece(place: Occurrence): boolean {
+  return isFragment(place) || !!place.sharesText;
+}
+
+function scopeOf(place: Occurrence): Scope {
+  const { hasWholeMatch }: Syntax = SYNTAXES[place.spec.dialect];
+  const methods = methodsOf(place);
+  const whole = hasWholeMatch && (methods.length === 0 || methods.includes('whole'));
+  return { fragment: isPiece(place), whole, otherReadings: otherReadings(place) };
+}
+
 function check(places: readonly Occurrence[], context: Context): void {
-  const [{ spec, use }] = places;
-  const fragment = use === 'fragment';
-  const verdicts = attempt(() => deadAlternatives(spec, fragment, context.maxStates));
+  const [first] = places;
+  const verdicts = attempt(() => deadAlternatives(first.spec, scopeOf(first), context.maxStates));
   const { dead, unknown } = verdicts instanceof RegexEquivError ? { dead: [], unknown: verdicts } : verdicts;
   if (unknown) skipAll(context, places, unknown, 'Cannot tell whether every alternative is needed');
-  for (const alternative of dead) {
-    // A fragment may be edited before it is used, and take other flags.
-    const minor = fragment && !alternative.repeated;
-    if (minor && PLACEHOLDER.test(spec.source.slice(...alternative.range))) continue;
-    const message = messageOf(spec.source, alternative);
-    for (const place of places) {
-      context.report({ message, sites: [place], minor, focus: focusOn(place, alternative.range) });
-    }
+  const textOf = ({ range }: DeadAlternative): string => first.spec.source.slice(...range);
+  const real = dead.filter((one) => one.repeated || !(isPiece(first) && SLOT.test(textOf(one))));
+  // Only a repeat is dead in any context.
+  const sure = real.filter(
+    (one) => one.repeated || (one.isCertain && !isPiece(first) && !ON_PURPOSE.has(textOf(one))),
+  );
+  for (const place of real.length > 0 ? places : []) {
+    const problem = problemOf(place, sure.length > 0 ? sure : real);
+    const proviso = isPiece(place)
+      ? ', unless this is a piece or a template'
+      : real[0].isCertain
+        ? ''
+        : provisoOf(place);
+    context.report(
+      sure.length > 0 ? problem : { ...problem, message: problem.message + proviso, minor: true },
+    );
   }
 }
 
-function messageOf(source: string, { range, repeated, holdsGroups, rival }: DeadAlternative): string {
+function problemOf(place: Occurrence, dead: readonly DeadAlternative[]): Problem {
+  const { source } = place.spec;
+  const weightOf = ({ neverMatches, isStolenFrom }: DeadAlternative): number =>
+    neverMatches ? 2 : isStolenFrom ? 1 : 0;
+  const described = dead.toSorted((a, b) => weightOf(b) - weightOf(a)).slice(0, MAX_NAMED);
+  const others = described
+    .slice(1)
+    .map(({ range }) => `\`${brief(source.slice(...range))}\` at offset ${range[0]}`);
+  if (dead.length > MAX_NAMED) others.push(`and ${dead.length - MAX_NAMED} more`);
+  const repeats = dead.filter(
+    ({ repeated, range }) => repeated && !(isPiece(place) && SLOT.test(source.slice(...range))),
+  );
+  return {
+    message:
+      sentenceOn(source, described[0]) + (others.length > 0 ? `. Also dead: ${others.join(', ')}` : ''),
+    sites: [place],
+    severity: described[0].neverMatches ? 'error' : undefined,
+    focus: rangeInFile(place, described[0].range),
+    fix:
+      repeats.length > 0
+        ? fixOf(
+            place,
+            'Remove the repeats',
+            repeats.map(({ removal }) => removal),
+          )
+        : undefined,
+    suggestions: described.flatMap((alternative) => suggestionsFor(place, alternative)),
+  };
+}
+
+function sentenceOn(
+  source: string,
+  { range, repeated, holdsGroups, rival, neverMatches, isStolenFrom }: DeadAlternative,
+): string {
   const named = (piece: Range): string =>
     piece[0] === piece[1] ? 'empty alternative' : `alternative \`${brief(source.slice(...piece))}\``;
   const subject = `The ${named(range)} at offset ${range[0]}`;
   if (repeated) return `${subject} repeats an earlier one`;
+  if (neverMatches) return `${subject} can never match, which is probably a typo`;
   const reason = rival ? `: on ${inputText(rival.input)}, the ${named(rival.range)} takes its place` : '';
-  return `${subject} changes no match${reason}${holdsGroups ? '. Removing it would renumber groups' : ''}`;
+  if (!isStolenFrom)
+    return `${subject} changes no match${reason}${holdsGroups ? '. Removing it would renumber groups' : ''}`;
+  const order = [range, rival!.range].map((piece) => brief(source.slice(...piece))).join('|');
+  return `${subject} changes no match${reason}. To let it match, put it first: \`${order}\``;
+}
+
+function suggestionsFor(
+  place: Occurrence,
+  { range, rival, isStolenFrom, holdsGroups, repeated, removal }: DeadAlternative,
+): Suggestion[] {
+  const { source } = place.spec;
+  const text = brief(source.slice(...range));
+  const suggestions = [
+    isStolenFrom && fixOf(place, `Try \`${text}\` first`, movedBefore(source, range, rival!.range)),
+    !repeated && fixOf(place, `Remove \`${text}\``, [removal]),
+  ];
+  return holdsGroups ? [] : suggestions.flatMap((one) => one || []);
 }

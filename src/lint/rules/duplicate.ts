@@ -1,19 +1,13 @@
 import type { Occurrence } from '../../sources/occurrence.js';
 import { isInvalid } from '../analysis/catalog.js';
 import type { Context, Rule } from '../rule.js';
-import {
-  brief,
-  distinctPatterns,
-  fileCount,
-  inSeparateTables,
-  shareList,
-  shareOrigin,
-  tinyAtoms,
-} from './common.js';
+import { brief, distinctPatterns } from './common.js';
+import { fileCount, inSeparateTables, isWorthSharing, shareList, shareOrigin, tinyAtoms } from './copies.js';
 
 export const duplicate: Rule = {
   severity: 'warning',
   summary: 'The same pattern is written in several places.',
+  help: 'Copies drift apart when one is mended. Define the pattern once, and use that in each place.',
   symmetric: true,
   start: () => ({ finish }),
 };
@@ -27,6 +21,7 @@ function finish(context: Context): void {
       message: `${brief(places[0].pattern)} is written ${times}${files > 1 ? `, in ${files} files` : ''}`,
       sites: places,
       minor: isIdiom(places, files) || inSeparateTables(places, context),
+      severity: isWorthSharing(places) ? undefined : 'info',
     });
   }
 }

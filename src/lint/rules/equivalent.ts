@@ -1,28 +1,22 @@
+import type { Syntax } from '../../dialects/dialect.js';
+import { SYNTAXES } from '../../dialects/index.js';
 import { RegexEquivError } from '../../errors.js';
 import type { Mode } from '../../ir/program.js';
 import type { Pair } from '../../proof/pair.js';
 import { differenceOf, divergenceOf, type Witness } from '../../proof/witness.js';
 import { execSummary } from '../../report/exec.js';
 import { witnessText } from '../../report/witness.js';
-import type { Occurrence } from '../../sources/occurrence.js';
+import { isFragment, type Occurrence } from '../../sources/occurrence.js';
 import { Classes } from '../analysis/classes.js';
 import { attempt, Quota } from '../analysis/quota.js';
 import type { Context, Problem, Rule } from '../rule.js';
-import {
-  type Copies,
-  fileCount,
-  inSeparateTables,
-  modelledPatterns,
-  nameOf,
-  shareList,
-  shareOrigin,
-  skipAll,
-  tinyAtoms,
-} from './common.js';
+import { type Copies, modelledPatterns, nameOf, otherReadings, provisoOf, skipAll } from './common.js';
+import { fileCount, inSeparateTables, isWorthSharing, shareList, shareOrigin, tinyAtoms } from './copies.js';
 
 export const equivalent: Rule = {
   severity: 'warning',
   summary: 'Patterns are spelled differently, but mean the same.',
+  help: 'If they are safe to merge, keep the clearer one. If they were meant to differ, one of them is wrong.',
   symmetric: true,
   start: () => ({ finish }),
 };
@@ -31,6 +25,8 @@ export const equivalent: Rule = {
 interface Obstacle {
   readonly reason: string;
   readonly witness?: Witness;
+  /** They find the same matches, and were written to capture different things. */
+  readonly inGroups?: boolean;
 }
 
 const SAME: Readonly<Record<Mode, string>> = {
@@ -64,13 +60,18 @@ function problemOf(members: readonly Copies[], context: Context): Problem {
   const [first, ...others] = members;
   const named = ({ places }: Copies): string => nameOf(places[0]);
   const sites = members.flatMap(({ places }) => places);
-  const problem = { sites, minor: isSlight(sites, context) };
   const subject = `${named(first)} and ${others.length === 1 ? named(others[0]) : `${others.length} other spellings`}`;
 
   let obstacle: Obstacle | undefined;
   let blocked = first;
   let safe: Copies | undefined;
   const quota = new Quota(context.maxStates);
+  const proviso = provisoFor(members, context.mode, quota);
+  const problem: Omit<Problem, 'message'> = {
+    sites,
+    minor: proviso !== '' || isSlight(sites, context),
+    severity: isWorthSharing(sites) ? undefined : 'info',
+  };
   for (const other of others) {
     const found = obstacleBetween(first, other, context.mode, quota);
     if (!found) safe ??= other;
@@ -80,13 +81,31 @@ function problemOf(members: readonly Copies[], context: Context): Problem {
     const indices = new Set(members.map((member) => hasFlag(member, 'd'))).size > 1;
     return {
       ...problem,
-      message: `${subject} are equivalent, and safe to merge${indices ? ' if the d flag is kept' : ''}`,
+      message: `${subject} are equivalent, and safe to merge${indices ? ' if the d flag is kept' : ''}${proviso}`,
+      interchangeable: !indices && !proviso,
     };
   }
   const which = others.length === 1 ? '' : `for the first and ${named(blocked)}, `;
   const partly = safe ? `. The first can stand in for ${named(safe)}` : '';
   const message = `${subject} only ${SAME[context.mode]}: ${which}${obstacle.reason}${partly}`;
-  return { ...problem, message, witness: obstacle.witness };
+  const severity = obstacle.inGroups && !safe ? 'info' : problem.severity;
+  return { ...problem, severity, message, witness: obstacle.witness };
+}
+
+/** Why they may differ in use after all, if they may. */
+function provisoFor(members: readonly Copies[], mode: Mode, quota: Quota): string {
+  // Each spelling must have a place that is no piece of something else.
+  if (members.some(({ places }) => places.every(isFragment)))
+    return ', unless one is a piece of a larger pattern';
+  const unsure = members.flatMap(({ places }) => places).find((place) => otherReadings(place).length > 0);
+  const [first, ...others] = unsure
+    ? members.map(({ entry: { spec } }) => otherReadings({ ...unsure, spec })[0] ?? spec)
+    : [];
+  const holds = others.every(
+    (other) =>
+      attempt(() => quota.ask(first, other, { mode }, (pair) => pair.exists('difference'))) === false,
+  );
+  return holds ? '' : provisoOf(unsure!);
 }
 
 function hasFlag({ entry: { spec } }: Copies, flag: string): boolean {
@@ -96,14 +115,19 @@ function hasFlag({ entry: { spec } }: Copies, flag: string): boolean {
 function obstacleBetween(a: Copies, b: Copies, known: Mode, quota: Quota): Obstacle | undefined {
   const flags = ['g', 'y'].filter((flag) => hasFlag(a, flag) !== hasFlag(b, flag));
   const byFlag = flags.length > 0 ? { reason: `just one has the ${flags[0]} flag` } : undefined;
-  // A Java pattern may be used with `matches()` too.
-  const modes: Mode[] = a.entry.spec.dialect === 'java' && known !== 'spans' ? ['exec', 'full'] : ['exec'];
+  const { hasWholeMatch }: Syntax = SYNTAXES[a.entry.spec.dialect];
+  const modes: Mode[] = hasWholeMatch && known !== 'spans' ? ['exec', 'full'] : ['exec'];
   for (const mode of modes.filter((other) => other !== known)) {
     const found = attempt(() => quota.ask(a.entry.spec, b.entry.spec, { mode }, obstacleIn));
     if (found instanceof RegexEquivError) {
       return byFlag ?? { reason: `whether ${mode} agrees as well is not known (${found.code})` };
     }
-    if (found) return found;
+    if (!found) continue;
+    const differs = (pair: Pair): boolean => pair.exists('difference');
+    const matchesDiffer = attempt(() =>
+      quota.ask(a.entry.spec, b.entry.spec, { mode, captures: false }, differs),
+    );
+    return { ...found, inGroups: matchesDiffer === false };
   }
   return byFlag;
 }

@@ -7,6 +7,7 @@ import { invalid } from './invalid.js';
 import { neverMatches } from './never-matches.js';
 import { routeConflict } from './route-conflict.js';
 import { shadowed } from './shadowed.js';
+import { suspicious } from './suspicious.js';
 
 /** Every rule, by the name that users give it. */
 export const RULES = {
@@ -18,6 +19,7 @@ export const RULES = {
   shadowed,
   'dialect-mismatch': dialectMismatch,
   'route-conflict': routeConflict,
+  suspicious,
 } satisfies Record<string, Rule>;
 
 export type RuleName = keyof typeof RULES;

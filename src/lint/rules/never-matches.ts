@@ -1,39 +1,53 @@
+import type { PatternSpec } from '../../dialects/index.js';
 import { RegexEquivError } from '../../errors.js';
-import type { Occurrence } from '../../sources/occurrence.js';
-import type { Context, Rule } from '../rule.js';
-import { brief, modelledPatterns, skipAll } from './common.js';
+import { isOnlyFragment, type Occurrence } from '../../sources/occurrence.js';
+import type { Context, Problem, Rule } from '../rule.js';
+import {
+  brief,
+  flagSuggestions,
+  modelledPatterns,
+  otherReadings,
+  provisoOf,
+  skipAll,
+  withFlag,
+} from './common.js';
 
 export const neverMatches: Rule = {
   severity: 'error',
   summary: 'No input matches this pattern.',
+  help: 'Look for text before a ^ or after a $, a missing m flag, or assertions that exclude each other.',
   start: () => ({ finish }),
 };
 
 /** The usual ways to write a pattern that is meant to fail. */
-const ON_PURPOSE = new Set(String.raw`(?!) [] \b\B \B\b [^\s\S] [^\S\s] [^\w\W] [^\d\D] .^ $.`.split(' '));
+export const ON_PURPOSE = new Set(
+  String.raw`(?!) (?!.*) (?!x)x [] \b\B \B\b ^\b$ [^\s\S] [^\S\s] [^\w\W] [^\d\D] .^ $.`.split(' '),
+);
 
 function finish(context: Context): void {
   for (const { entry, places } of modelledPatterns(context)) {
     if (entry.example instanceof RegexEquivError) skipAll(context, places, entry.example);
     if (!entry.neverMatches) continue;
-    const minor = ON_PURPOSE.has(entry.spec.source);
-    const remark = minor
-      ? ', which looks intended'
-      : needsMultiline(places[0], context)
-        ? ', though it would with the m flag'
-        : '';
-    for (const place of places) {
-      // The flags of the pattern that a fragment is pasted into may well let it match.
-      const message = `${brief(place.pattern)} matches no input${remark}`;
-      context.report({ message, sites: [place], minor: minor || place.use === 'fragment' });
-    }
+    for (const place of places) context.report(problemOf(place, context));
   }
 }
 
-function needsMultiline(place: Occurrence, { catalog }: Context): boolean {
-  const { spec } = place;
-  if (spec.dialect !== 'js' || String(spec.flags).includes('m')) return false;
-  return (
-    typeof catalog.entryOf({ ...place, spec: { ...spec, flags: `${spec.flags}m` } }).example === 'string'
-  );
+function problemOf(place: Occurrence, { catalog }: Context): Problem {
+  const { spec, assumed } = place;
+  const problem = (remark: string, minor: boolean): Problem => ({
+    message: `${brief(place.pattern)} matches no input${remark}`,
+    sites: [place],
+    // The pattern that a fragment is pasted into may well let it match.
+    minor: minor || isOnlyFragment(place),
+  });
+  if (ON_PURPOSE.has(spec.source)) return problem(', which looks intended', true);
+  const mayMatch = (other: PatternSpec): boolean => !catalog.entryOf({ ...place, spec: other }).neverMatches;
+  const hasUnknownFlags = !!assumed?.includes('flags');
+  if ((spec.dialect === 'js' || hasUnknownFlags) && mayMatch(withFlag(spec, 'm'))) {
+    return {
+      ...problem(', though it would with the m flag', hasUnknownFlags),
+      suggestions: flagSuggestions(place, 'm'),
+    };
+  }
+  return otherReadings(place).some(mayMatch) ? problem(provisoOf(place), true) : problem('', false);
 }

@@ -1,37 +1,34 @@
-/** Finds the patterns of a JSON or YAML file. */
+/** Finds the patterns of a JSON, YAML or TOML file. */
+import { isValid } from '../../diagnosis/signs.js';
 import { foreignSyntaxIn } from '../../dialects/foreign-syntax.js';
 import { parseLiteral } from '../../dialects/js/literal.js';
 import { isRouteDialect } from '../../dialects/routes/index.js';
-import { printable } from '../../printable.js';
-import { areRegexes, isOtherSyntax, isRegexList } from '../guesses.js';
-import { groupBy, type Occurrence, occurrenceAt, type Reading } from '../occurrence.js';
+import { areRegexes, isOtherSyntax, isRegexList, isSurelyRegex } from '../guesses.js';
+import { kindOf } from '../kind.js';
+import { groupBy, type Occurrence, type Reading } from '../occurrence.js';
+import { ruleAt, withoutForeignRules } from '../rule-file.js';
 import type { ReadSettings } from '../settings.js';
-import { type Range, type SourceFile, Unreadable } from '../source-file.js';
-import { type Datum, parseJson, parseYaml } from './tree.js';
+import { type SourceFile, Unreadable } from '../source-file.js';
+import { type Data, type Datum, parseJson, parseToml, parseYaml, valueUnder } from './tree.js';
+import { otherKeysIn, PROPERTY_PATTERNS, type Value, valuesIn } from './values.js';
 
 const KEYS = ['regex', 'regexp', 'pattern', 'match'];
 /** These also name globs, formats and much else. */
 const VAGUE_KEYS = ['pattern', 'match'];
-const FLAG_KEYS = ['flags', 'regex_flag'];
+const OTHER_KEY = /(?:regex|pattern)[\w-]{0,30}["']?\s*[:=]/i;
 /** At the top of a document, these mark JSON Schema or OpenAPI. */
 const SCHEMA_KEYS = ['openapi', 'swagger', 'components', '$schema', '$defs', 'definitions', 'properties'];
-
-interface Value {
-  readonly text: string;
-  readonly range: Range;
-  /** None in a top-level list. */
-  readonly key: string | undefined;
-  readonly flags: unknown;
-  readonly list: number | undefined;
-}
+/** These hold schemas too, but promise only the syntax of ECMAScript 5, and other engines mostly read them. */
+const OLDER_SCHEMA = /\b(?:swagger|openAPIV3Schema)["']?\s*:|\bopenapi["']?\s*:\s*["']?3\.0/;
 
 /** Unless the file is `named`, only what looks like a regex is taken for one. */
 export function readData(file: SourceFile, named: boolean, settings: ReadSettings): Reading {
   const keys = [...KEYS, ...settings.keys];
-  if (!named && !mayHoldPatterns(file.text, keys)) return { occurrences: [], comments: [] };
-  const { documents, comments } = /\.ya?ml$/i.test(file.name) ? parseYaml(file) : parseJson(file);
+  const data = parsed(file, named || mayHoldPatterns(file, [...keys, PROPERTY_PATTERNS]));
+  if (!data) return { occurrences: [], comments: [] };
+  const { documents, comments } = data;
   const has = (name: string): boolean => documents.some((root) => valueUnder(root, [name]));
-  if (has('scopeName') && has('patterns') && settings.dialect !== 'java') {
+  if (has('scopeName') && has('patterns') && (settings.dialect ?? 'js') === 'js') {
     throw new Unreadable(
       'UNSUPPORTED',
       'This is a TextMate grammar, whose patterns are written for Oniguruma',
@@ -40,14 +37,13 @@ export function readData(file: SourceFile, named: boolean, settings: ReadSetting
   // One of our own reports.
   if (has('findings') && has('skipped')) return { occurrences: [], comments };
 
-  const all = valuesIn(documents, keys);
   const isSchema = SCHEMA_KEYS.some(has) || documents.some(hasTypedPattern);
+  const isOlder = isSchema && OLDER_SCHEMA.test(file.text);
   // A dialect of routes says nothing of the regexes beside them.
-  const hasRoutes = isRouteDialect(settings.dialect);
-  const forRegexes: ReadSettings = hasRoutes ? { ...settings, dialect: 'js' } : settings;
+  const hasRoutes = isRouteDialect(settings.dialect ?? 'js');
+  const forRegexes: ReadSettings = hasRoutes ? { ...settings, dialect: undefined } : settings;
   const occurrences: Occurrence[] = [];
-  const doubts: NonNullable<Reading['doubts']>[number][] = [];
-  for (const [key, candidates] of groupBy(all, (value) => value.key)) {
+  for (const [key, candidates] of groupBy(valuesIn(documents, KEYS, settings.keys), (value) => value.key)) {
     const routes = new Set(hasRoutes ? candidates.filter((value) => isRoute(value, named, settings)) : []);
     for (const route of routes) {
       // Routes and regexes never share a list.
@@ -58,32 +54,41 @@ export function readData(file: SourceFile, named: boolean, settings: ReadSetting
     const values = regexes.filter((value) => !routes.has(value));
     const allLiterals = values.every(({ text }) => literalIn(text));
     for (const value of values) {
-      const occurrence = occurrenceOf(
-        file,
-        isSchema ? asValidated(value, forRegexes) : value,
-        allLiterals,
-        forRegexes,
-      );
-      const { spec } = occurrence;
-      const foreign = !named && spec.dialect === 'js' && foreignSyntaxIn(spec)[0]?.text;
-      if (foreign) {
-        const message = `${printable(foreign)} suggests a pattern for an engine other than JavaScript's. To judge it all the same, name this file, perhaps with --dialect java.`;
-        doubts.push({ site: occurrence, code: 'AMBIGUOUS', message });
-      } else occurrences.push(occurrence);
+      const isValidated = (isSchema && value.inSchema) || key === PROPERTY_PATTERNS;
+      const own = isValidated ? asValidated(value, isOlder, forRegexes) : forRegexes;
+      occurrences.push(occurrenceOf(file, value, allLiterals, own));
     }
   }
-  return { occurrences: occurrences.sort((a, b) => a.start - b.start), comments, doubts };
+  const otherKeys = otherKeysIn(documents, [...keys, PROPERTY_PATTERNS], isSurelyRegex);
+  return withoutForeignRules({
+    occurrences: occurrences.sort((a, b) => a.start - b.start),
+    comments,
+    keys: otherKeys,
+  });
+}
+
+/** A file that is not `wanted` is parsed only to look for other keys, so it need not be valid. */
+function parsed(file: SourceFile, wanted: boolean): Data | undefined {
+  const kind = kindOf(file.name);
+  try {
+    if (!wanted && !OTHER_KEY.test(file.text)) return undefined;
+    return (kind === 'yaml' ? parseYaml : kind === 'toml' ? parseToml : parseJson)(file);
+  } catch (error) {
+    if (wanted || !(error instanceof Unreadable)) throw error;
+    return undefined;
+  }
 }
 
 /** Spares parsing most data, and complaining of templates that only become YAML later. */
-function mayHoldPatterns(text: string, keys: readonly string[]): boolean {
+function mayHoldPatterns({ name, text }: SourceFile, keys: readonly string[]): boolean {
+  const isToml = kindOf(name) === 'toml';
   const isKey = (key: string): boolean =>
     text
       .split(key)
       .slice(1)
-      .some((rest) => /^["']?\s*:/.test(rest));
+      .some((rest) => (isToml ? /^["']?\s*[=\].]/ : /^["']?\s*:/).test(rest));
   const firstLine = /^[ \t]*(?!#|\/[/*]|\*|---|%)(\S)/m.exec(text);
-  return '[-'.includes(firstLine?.[1] ?? ' ') || keys.some(isKey);
+  return (!isToml && '[-'.includes(firstLine?.[1] ?? ' ')) || keys.some(isKey);
 }
 
 /** Under a dialect of routes. In a named file, either the key or the text may vouch for a route; elsewhere both must. */
@@ -102,10 +107,15 @@ function hasTypedPattern(datum: Datum): boolean {
   return datum.entries.some(([, value]) => hasTypedPattern(value));
 }
 
-/** Validators of schemas compile a `pattern` with `u`, and its author has counted on that if it has `\p{…}` or `\u{…}`. */
-function asValidated(value: Value, { dialect }: ReadSettings): Value {
-  const isPlain = dialect === 'js' && value.key === 'pattern' && !value.flags && !literalIn(value.text);
-  return isPlain && /\\[pPu]\{/.test(value.text.replaceAll('\\\\', '_')) ? { ...value, flags: 'u' } : value;
+/** Ajv compiles the patterns of a schema with `u`. In an older kind of schema, one that is invalid with it goes without. */
+function asValidated({ text, flags }: Value, isOlder: boolean, settings: ReadSettings): ReadSettings {
+  if ((settings.dialect ?? 'js') !== 'js' || settings.flags !== undefined || flags || literalIn(text))
+    return settings;
+  const spec = { source: text, flags: 'u', dialect: 'js' } as const;
+  if (isValid(spec)) return { ...settings, dialect: 'js', flags: 'u' };
+  // What is no JavaScript even without the flag was written for another validator.
+  const isForeign = isOlder || foreignSyntaxIn(spec).length > 0;
+  return isForeign ? { ...settings, flags: '' } : { ...settings, dialect: 'js', flags: 'u' };
 }
 
 function plausible(
@@ -132,63 +142,12 @@ function occurrenceOf(
   allLiterals: boolean,
   settings: ReadSettings,
 ): Occurrence {
-  const { dialect, raw } = settings;
-  const flags = dialect === 'js' || dialect === 'java' ? String(value.flags ?? '') : '';
-  const literal = dialect === 'js' && !raw && flags === '' ? literalIn(value.text) : undefined;
+  const { dialect = 'js', raw } = settings;
+  const { text, range, key, list } = value;
+  const flags = value.flags === undefined || value.flags === null ? undefined : String(value.flags);
+  const literal = dialect === 'js' && !raw && !flags ? literalIn(text) : undefined;
   const isLiteral = literal && (allLiterals || /^\^|(?<!\\)\$$/.test(literal.source));
-  const text = isLiteral ? literal : { source: value.text, flags };
-  return occurrenceAt(file, value.range, { ...text, dialect }, { list: value.list });
-}
-
-function valueUnder(datum: Datum, names: readonly string[]): Datum | undefined {
-  return datum.kind === 'map' ? datum.entries.find(([name]) => names.includes(name))?.[1] : undefined;
-}
-
-function flagsBeside(map: Datum, isList = false): unknown {
-  const flags = isList ? map : valueUnder(map, FLAG_KEYS);
-  if (flags?.kind === 'list') {
-    const items = flags.items.map((item) => flagsBeside(item, true) ?? '');
-    return items.join(items.every((item) => String(item).length === 1) ? '' : '|');
-  }
-  return flags?.kind === 'scalar' && typeof flags.value !== 'boolean' ? flags.value : undefined;
-}
-
-function valuesIn(documents: readonly Datum[], keys: readonly string[]): Value[] {
-  const values: Value[] = [];
-  const lists = new Map<string, number>();
-  let arrays = 0;
-  const take = (
-    datum: Datum,
-    key: string | undefined,
-    flags: unknown,
-    listName: string | undefined,
-  ): void => {
-    if (datum.kind !== 'scalar' || typeof datum.value !== 'string') return;
-    if (listName !== undefined && !lists.has(listName)) lists.set(listName, lists.size);
-    const list = listName === undefined ? undefined : lists.get(listName);
-    values.push({ text: datum.value, range: datum.range, key, flags, list });
-  };
-  // Patterns are in one list if the same keys lead to them from the entries of one array.
-  const visit = (
-    datum: Datum,
-    path: string | undefined,
-    key?: string,
-    flags?: unknown,
-    wanted = false,
-  ): void => {
-    if (datum.kind === 'list') {
-      const array = String(arrays++);
-      for (const item of datum.items) {
-        if (wanted) take(item, key, flags, array);
-        visit(item, array);
-      }
-    } else if (datum.kind === 'map') {
-      for (const [name, value] of datum.entries) {
-        const isKey = keys.includes(name);
-        visit(value, path && `${path}/${name}`, name, isKey ? flagsBeside(datum) : undefined, isKey);
-      }
-    } else if (wanted) take(datum, key, flags, path);
-  };
-  for (const root of documents) visit(root, undefined, undefined, undefined, root.kind === 'list');
-  return values;
+  const written = { range, value: text, raw: file.text[range[0]] !== '"' };
+  const usage = { list, name: key, unknownToVersion1: key === PROPERTY_PATTERNS };
+  return ruleAt(file, written, isLiteral ? literal : { source: text, flags }, settings, usage);
 }

@@ -1,12 +1,16 @@
-/** JSON and YAML as one kind of tree, with the place of each value. */
+/** JSON, YAML and TOML as one kind of tree, with the place of each value. */
 import type * as Json from 'jsonc-parser';
+import type * as Toml from 'toml-eslint-parser';
 import type * as Yaml from 'yaml';
 import { parseFailure, type Range, type SourceFile } from '../source-file.js';
 
 export type Datum =
   | { readonly kind: 'scalar'; readonly value: unknown; readonly range: Range }
   | { readonly kind: 'list'; readonly items: readonly Datum[] }
-  | { readonly kind: 'map'; readonly entries: readonly (readonly [string, Datum])[] };
+  | { readonly kind: 'map'; readonly entries: readonly Entry[] };
+
+/** JSON and YAML also give the place of the key. */
+export type Entry = readonly [key: string, value: Datum, range?: Range];
 
 export interface Data {
   /** YAML can have several in one file. */
@@ -30,7 +34,11 @@ export function parseJson(file: SourceFile): Data {
     if (type !== 'object') return { kind: 'scalar', value, range: [offset, offset + length] };
     return {
       kind: 'map',
-      entries: children.map(({ children: pair }) => [pair![0].value, convert(pair![1])]),
+      entries: children.map(({ children: pair }) => [
+        pair![0].value,
+        convert(pair![1]),
+        [pair![0].offset, pair![0].offset + pair![0].length],
+      ]),
     };
   };
   const comments: Range[] = [];
@@ -44,29 +52,51 @@ export function parseJson(file: SourceFile): Data {
   return { documents: root ? [convert(root)] : [], comments };
 }
 
+/** The specification forbids `'a'# note`, and PyYAML, js-yaml and libyaml all read it. */
+const HARMLESS = /^Comments must be separated/;
+/** They also let the lines of a quoted string, `[…]` or `{…}` stand as far left as their key. */
+const TOO_FAR_LEFT = /^Missing closing .quote|must be sufficiently indented/;
+const MAX_INDENTED_LINES = 200;
+const INDENT = ' '.repeat(40);
+
 export function parseYaml(file: SourceFile): Data {
   const yaml = require('yaml') as typeof Yaml;
   // The parser knows no lone carriage return; this keeps every offset.
-  const text = file.text.replace(/\r(?!\n)/g, '\n');
+  let text = file.text.replace(/\r(?!\n)/g, '\n');
+  /** Where `text` has been given an indent, ascending. */
+  const indents: number[] = [];
+  const inFile = (offset: number): number =>
+    offset - INDENT.length * indents.filter((at) => at < offset).length;
+  const rangeOf = ([start, end]: readonly number[]): Range => [inFile(start), inFile(end)];
   const convert = (node: unknown): Datum => {
     if (yaml.isSeq(node)) return { kind: 'list', items: node.items.map(convert) };
     if (yaml.isMap(node)) {
-      const nameOf = (key: unknown): string => (yaml.isScalar(key) ? String(key.value) : '');
-      return { kind: 'map', entries: node.items.map(({ key, value }) => [nameOf(key), convert(value)]) };
+      const entries = node.items.map(({ key, value }): Entry =>
+        yaml.isScalar(key) ? [String(key.value), convert(value), rangeOf(key.range!)] : ['', convert(value)],
+      );
+      return { kind: 'map', entries };
     }
     // An alias is a second use of one pattern, not a copy of it.
     if (!yaml.isScalar(node) || !node.range) return NOTHING;
     const value = typeof node.value === 'number' ? node.source : node.value;
-    return { kind: 'scalar', value, range: [node.range[0], node.range[1]] };
+    return { kind: 'scalar', value, range: rangeOf(node.range) };
   };
-  const documents = yaml
-    .parseAllDocuments(text, { uniqueKeys: false, prettyErrors: false })
-    .map((document) => {
-      const [error] = document.errors;
-      if (!error) return convert(document.contents);
-      throw parseFailure(file, error.pos[0], 'YAML', error.message);
-    });
-  return { documents, comments: text.includes('regex-equiv-') ? commentsInYaml(yaml, text) : [] };
+
+  for (let first: Yaml.YAMLError | undefined; ;) {
+    const documents = yaml.parseAllDocuments(text, { uniqueKeys: false, prettyErrors: false });
+    const error = documents.flatMap(({ errors }) => errors).find(({ message }) => !HARMLESS.test(message));
+    if (!error) {
+      const comments = text.includes('regex-equiv-') ? commentsInYaml(yaml, text).map(rangeOf) : [];
+      return { documents: documents.map(({ contents }) => convert(contents)), comments };
+    }
+    first ??= error;
+    const isQuote = error.message.includes('quote');
+    const line = 1 + (isQuote ? text.indexOf('\n', error.pos[0]) : text.lastIndexOf('\n', error.pos[0]));
+    const mayHelp = TOO_FAR_LEFT.test(error.message) && line > (indents.at(-1) ?? 0);
+    if (!mayHelp || indents.push(line) > MAX_INDENTED_LINES)
+      throw parseFailure(file, first.pos[0], 'YAML', first.message);
+    text = text.slice(0, line) + INDENT + text.slice(line);
+  }
 }
 
 function commentsInYaml({ Lexer, CST }: typeof Yaml, text: string): Range[] {
@@ -80,4 +110,42 @@ function commentsInYaml({ Lexer, CST }: typeof Yaml, text: string): Range[] {
     isScalar = token === CST.SCALAR;
   }
   return comments;
+}
+
+export function parseToml(file: SourceFile): Data {
+  const toml = require('toml-eslint-parser') as typeof Toml;
+  let program: Toml.AST.TOMLProgram;
+  try {
+    program = toml.parseTOML(file.text.replace(/\r(?!\n)/g, '\n'), { tomlVersion: '1.1' });
+  } catch (error) {
+    throw error instanceof toml.ParseError ? parseFailure(file, error.index, 'TOML', error.message) : error;
+  }
+  // A table may be filled from several places, so the tree is built by the paths of its values.
+  type Table = Map<string | number, Table | Datum>;
+  const tableAt = (table: Table, path: readonly (string | number)[]): Table =>
+    path.reduce((outer, key) => (outer.get(key) ?? outer.set(key, new Map()).get(key)) as Table, table);
+  const filled = (table: Table, body: readonly (Toml.AST.TOMLKeyValue | Toml.AST.TOMLTable)[]): Table => {
+    for (const node of body) {
+      const path = node.key.keys.map((key) => (key.type === 'TOMLBare' ? key.name : key.value));
+      if (node.type === 'TOMLTable') filled(tableAt(table, node.resolvedKey), node.body);
+      else tableAt(table, path.slice(0, -1)).set(path.at(-1)!, valueOf(node.value));
+    }
+    return table;
+  };
+  const valueOf = (node: Toml.AST.TOMLContentNode): Datum => {
+    if (node.type === 'TOMLArray') return { kind: 'list', items: node.elements.map(valueOf) };
+    if (node.type === 'TOMLInlineTable') return convert(filled(new Map(), node.body));
+    return { kind: 'scalar', value: node.value, range: node.range };
+  };
+  const convert = (node: Table | Datum): Datum => {
+    if (!(node instanceof Map)) return node;
+    if (node.has(0)) return { kind: 'list', items: Array.from(node.values(), convert) };
+    return { kind: 'map', entries: Array.from(node, ([key, value]) => [String(key), convert(value)]) };
+  };
+  const root = convert(filled(new Map(), program.body[0].body));
+  return { documents: [root], comments: program.comments.map(({ range }) => range) };
+}
+
+export function valueUnder(datum: Datum, names: readonly string[]): Datum | undefined {
+  return datum.kind === 'map' ? datum.entries.find(([name]) => names.includes(name))?.[1] : undefined;
 }

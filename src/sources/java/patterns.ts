@@ -1,14 +1,26 @@
 /** Parses a Java file, and finds its patterns. Only this module loads the Java parser. */
 import type { SyntaxNode } from '@lezer/common';
 import type * as Lezer from '@lezer/java';
+import type { Dialect } from '../../dialects/index.js';
 import { Flag } from '../../dialects/java/flags.js';
-import { type Occurrence, occurrenceAt, type Reading, type Usage } from '../occurrence.js';
-import type { Range, SourceFile } from '../source-file.js';
-import { JavaUnit, partsOf } from './unit.js';
+import { isBroken, nodesIn, partsOf, rangeOf } from '../code/tree.js';
+import { Uses } from '../code/uses.js';
+import {
+  BUILT_AT_RUN_TIME,
+  type Literal,
+  type Occurrence,
+  occurrenceAt,
+  type Reading,
+  type Usage,
+  type Use,
+} from '../occurrence.js';
+import type { SourceFile } from '../source-file.js';
+import { literalValue } from './literals.js';
+import { JavaUnit } from './unit.js';
+import { LIST_MAKERS, stepInJava, useOfStringMethod } from './uses.js';
 
 const PATTERN = 'java.util.regex.Pattern';
 const CONSTRAINT = /^(?:javax|jakarta)\.validation\.constraints\.Pattern$/;
-const LIST_MAKERS = /^(?:of|asList|listOf|newArrayList)$/;
 
 const MODULE_WORDS = /\b(?:module|open|opens|requires|transitive|exports|to|uses|provides|with)\b/g;
 const INNER_TYPES = /<[\w\s$.,?&[\]@]*>(?=[\w\s$.,?&[\]@]*>)/g;
@@ -32,22 +44,55 @@ function withinGrammar(text: string): string {
   return masked;
 }
 
-export function patternsInJava(unit: JavaUnit): Reading {
-  const { file } = unit;
+/** Without a `dialect` from the build file, the code may run on any JDK. */
+export function patternsInJava(unit: JavaUnit, dialect?: Dialect): Reading {
+  const uses = new Uses(unit, ['Identifier', 'Definition'], (node) => stepInJava(unit, node));
   const occurrences: Occurrence[] = [];
-  const add = (text: SyntaxNode | undefined, flags: unknown, usage: Usage): void => {
-    const source = text && unit.string(text);
-    if (source === undefined || typeof flags !== 'number' || text!.parent!.getChild('⚠')) return;
-    const origin = (unit.definitionOf(text!) ?? text!).from;
-    const spec = { source, flags, dialect: 'java' } as const;
-    occurrences.push(occurrenceAt(file, [text!.from, text!.to], spec, { ...usage, origin }));
+  const passedOver: string[] = [];
+  const seen: SyntaxNode[] = [];
+  const add = (
+    text: SyntaxNode | undefined,
+    flags: unknown,
+    value: SyntaxNode | Use,
+    usage?: Usage,
+  ): void => {
+    if (!text || isBroken(text.parent!)) return;
+    seen.push(text.parent!.name === 'ElementValuePair' ? text.parent!.parent! : text.parent!);
+    const source = unit.string(text);
+    if (source === undefined || typeof flags !== 'number') return void passedOver.push(BUILT_AT_RUN_TIME);
+    const literals = nodesIn(text).flatMap((node): Literal[] => {
+      const value = node.name === 'StringLiteral' && literalValue(node.name, unit.textOf(node));
+      return typeof value === 'string' ? [{ range: rangeOf(node), value, raw: false }] : [];
+    });
+    occurrences.push(
+      occurrenceAt(
+        unit.file,
+        rangeOf(text),
+        { source, flags, dialect: dialect ?? 'java' },
+        {
+          ...uses.of(text, value),
+          ...usage,
+          origin: (unit.definitionOf(text) ?? text).from,
+          assumed: dialect ? undefined : ['version'],
+          literals,
+          lostEscapes: literals.some(({ range }) =>
+            /(?<!\\)(?:\\\\)*\\b/.test(unit.file.text.slice(...range)),
+          )
+            ? ['\\b']
+            : undefined,
+        },
+      ),
+    );
   };
 
   for (const call of unit.all('MethodInvocation')) {
     const method = methodOfPattern(unit, call);
-    const [text, flags] = method ? partsOf(call.getChild('ArgumentList')) : [];
-    if (method === 'compile') add(text, flags ? unit.constant(flags) : 0, { list: listOf(unit, call) });
-    else if (method === 'matches') add(text, 0, { use: 'whole' });
+    const use = method ? undefined : useOfStringMethod(unit, call);
+    const [text, flags] = method || use ? partsOf(call.getChild('ArgumentList')) : [];
+    if (method === 'compile') add(text, flags ? unit.constant(flags) : 0, call, { list: listOf(unit, call) });
+    else if (method === 'matches') add(text, 0, 'whole');
+    else if (use === 'unsure') passedOver.push('calls of split or matches on what may be no String');
+    else if (use) add(text, 0, use, { unknownToVersion1: true });
   }
   for (const annotation of unit.all('Annotation')) {
     const name = unit.nameOf(partsOf(annotation)[0]);
@@ -55,23 +100,14 @@ export function patternsInJava(unit: JavaUnit): Reading {
     const values = unit.valuesOf(annotation);
     const flags = (values.get('flags') ?? []).map((flag) => flagNamed(unit.nameOf(flag)));
     const bits = flags.every((flag) => flag !== undefined) ? flags.reduce((a, b) => a | b, 0) : undefined;
-    add(values.get('regexp')?.[0], bits, { use: 'whole' });
+    add(values.get('regexp')?.[0], bits, 'whole');
   }
-
-  const comments = [...unit.all('LineComment'), ...unit.all('BlockComment')];
-  const doubts = unit
-    .all('⚠')
-    .slice(0, 1)
-    .map(({ from, to }) => ({
-      site: { file, start: from, end: to, pattern: '' },
-      code: 'PARSE',
-      message: 'Cannot parse this line as Java, so patterns near it may have been missed',
-    }));
-  return {
-    occurrences: occurrences.sort((a, b) => a.start - b.start),
-    comments: comments.map(({ from, to }): Range => [from, to]),
-    doubts: file.text.includes('Pattern') ? doubts : [],
-  };
+  return unit.readingOf(
+    { occurrences, passedOver },
+    'Java',
+    /\bPattern\.(?:compile|matches) *\(|@Pattern *\(/g,
+    seen,
+  );
 }
 
 function flagNamed(name: string): number | undefined {

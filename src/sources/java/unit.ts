@@ -1,5 +1,6 @@
 /** A parsed Java file, with its imports and constants. Nothing in it is run. */
 import type { SyntaxNode, Tree } from '@lezer/common';
+import { CodeTree, partsOf } from '../code/tree.js';
 import { MAX_CONSTANT_DEPTH, sum } from '../script/script.js';
 import type { SourceFile } from '../source-file.js';
 import { literalValue } from './literals.js';
@@ -11,10 +12,9 @@ const TYPES = /^(?:Class|Interface|Enum|Record|AnnotationType)Declaration$/;
 const SCOPES =
   /Body$|^(?:Program|Block|SwitchBlock|ForStatement|EnhancedForStatement|CatchClause|LambdaExpression|TryWithResourcesStatement|(?:Method|Constructor|Record)Declaration)$/;
 
-export class JavaUnit {
+export class JavaUnit extends CodeTree {
   /** Each import as written, without `static`: `java.util.List`, `java.util.regex.*`. */
   readonly imports: string[] = [];
-  private readonly byName = new Map<string, SyntaxNode[]>();
   /** From `start of scope:end of scope:name` to the node that defines the name there. */
   private readonly variables = new Map<string, SyntaxNode>();
   private readonly types = new Map<string, SyntaxNode>();
@@ -23,16 +23,11 @@ export class JavaUnit {
   private depth = 0;
 
   constructor(
-    readonly file: SourceFile,
-    readonly tree: Tree,
+    file: SourceFile,
+    tree: Tree,
     private readonly outside: Outside = () => undefined,
   ) {
-    const cursor = tree.cursor();
-    do {
-      const nodes = this.byName.get(cursor.name);
-      if (nodes) nodes.push(cursor.node);
-      else this.byName.set(cursor.name, [cursor.node]);
-    } while (cursor.next());
+    super(file, tree);
     for (const node of this.all('ImportDeclaration')) {
       this.imports.push(this.textOf(node).replace(/^import\s+(?:static\s)?|[\s;]/g, ''));
     }
@@ -44,20 +39,6 @@ export class JavaUnit {
       );
     }
     for (const node of this.all('Definition')) this.define(node);
-  }
-
-  /** The nodes of one kind, such as `Annotation`, in the order of the file. */
-  all(kind: string): readonly SyntaxNode[] {
-    return this.byName.get(kind) ?? [];
-  }
-
-  textOf(node: SyntaxNode): string {
-    return this.file.text.slice(node.from, node.to);
-  }
-
-  /** A dotted name, without any spaces in it. */
-  nameOf(node: SyntaxNode): string {
-    return this.textOf(node).replace(/\s/g, '');
   }
 
   /** The values of an annotation by name, a lone one under `value`. An array `{a, b}` gives its items. */
@@ -174,15 +155,6 @@ export class JavaUnit {
     while (!SCOPES.test(scope.name) && scope.parent) scope = scope.parent;
     this.variables.set(keyOf(scope, name), definition);
   }
-}
-
-/** The children of a node, without punctuation and comments: for an argument list, its arguments. */
-export function partsOf(node: SyntaxNode | null): SyntaxNode[] {
-  const parts: SyntaxNode[] = [];
-  for (let child = node?.firstChild; child; child = child.nextSibling) {
-    if (!/^[(){},.;]$|Comment$/.test(child.name)) parts.push(child);
-  }
-  return parts;
 }
 
 function keyOf(scope: SyntaxNode, name: string): string {

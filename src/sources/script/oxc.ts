@@ -15,19 +15,30 @@ const SAFE_DEPTH = 1000;
 const CANARY = `import(process.argv[1]).then(({ parseSync }) =>
   parseSync('', require('node:fs').readFileSync(0, 'utf8'), { lang: process.argv[2], sourceType: 'unambiguous' }))`;
 
-export async function parseScript(file: SourceFile): Promise<{ script: Script; comments: Range[] }> {
+/** A script inside another file: where it lies, and the extension that a file of its own would have. */
+export interface Embedded {
+  readonly range: Range;
+  readonly extension: string;
+}
+
+export async function parseScript(
+  file: SourceFile,
+  part?: Embedded,
+): Promise<{ script: Script; comments: Range[] }> {
   const { parseSync } = await loadParser();
-  const name = file.name.toLowerCase();
+  const name = part ? `script.${part.extension}` : file.name.toLowerCase();
+  // Blanks in place of what comes before keep every offset.
+  const code = part ? ' '.repeat(part.range[0]) + file.text.slice(...part.range) : file.text;
   // Plain `.js` files often hold JSX, and sometimes type annotations.
   const languages: Language[] = /\.[cm]?ts$/.test(name)
     ? ['ts', 'tsx']
     : name.endsWith('.tsx')
       ? ['tsx']
       : ['jsx', 'tsx'];
-  const isRisky = roughDepthOf(file.text) > SAFE_DEPTH;
+  const isRisky = roughDepthOf(code) > SAFE_DEPTH;
   let failure: Unreadable | undefined;
   for (const lang of languages) {
-    let { text } = file;
+    let text = code;
     for (let repairs = 0; ; repairs++) {
       if (isRisky && overflows(text, lang))
         throw new Unreadable('LIMIT', 'This file nests too deeply to be read');

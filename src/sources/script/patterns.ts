@@ -1,42 +1,135 @@
 /** Finds the patterns of a JavaScript or TypeScript program. */
 import type * as ES from 'estree';
-import { type Occurrence, occurrenceAt } from '../occurrence.js';
-import { propertyOf, type Script, unwrapped } from './script.js';
+import {
+  BUILT_AT_RUN_TIME,
+  type Literal,
+  type Occurrence,
+  occurrenceAt,
+  type Reading,
+  type Usage,
+} from '../occurrence.js';
+import { isFunction, propertyOf, type Script, unwrapped } from './script.js';
+import { Uses } from './uses.js';
 
-export function patternsInScript(script: Script): Occurrence[] {
-  const fragments = new Set<ES.Node>();
-  for (const node of script.nodes) {
-    if (node.type === 'MemberExpression' && propertyOf(node) === 'source') {
-      fragments.add(script.resolve(node.object));
-    }
-  }
-
+export function patternsInScript(script: Script): Omit<Reading, 'comments'> {
+  const uses = new Uses(script);
   const occurrences: Occurrence[] = [];
+  const passedOver: string[] = [];
   const absorbed = new Set<ES.Node>();
   const lists = new Map<string, number>();
   for (const node of script.nodes) {
-    const isCall = node.type === 'NewExpression' || node.type === 'CallExpression';
+    const isCall = script.isRegExpCall(node);
     const regex = (isCall || node.type === 'Literal') && !absorbed.has(node) && script.regex(node);
+    if (isCall && regex === undefined) passedOver.push(BUILT_AT_RUN_TIME);
     if (!regex) continue;
     const given = isCall ? givenText(node.arguments[0]) : node;
     // In `RegExp(/a/, 'g')` the literal is no pattern of its own.
     absorbed.add(given);
     const list = listOf(script, node);
     if (list && !lists.has(list)) lists.set(list, lists.size);
-    occurrences.push(
-      occurrenceAt(
-        script.file,
-        script.rangeOf(node),
-        { ...regex, dialect: 'js' },
-        {
-          list: list ? lists.get(list) : undefined,
-          use: fragments.has(node) ? 'fragment' : undefined,
-          origin: script.rangeOf(script.resolve(given))[0],
-        },
-      ),
-    );
+    const parts = partsOf(given);
+    const usage = {
+      ...usageOf(script, uses, node, parts),
+      list: list ? lists.get(list) : undefined,
+      origin: script.rangeOf(script.resolve(given))[0],
+      literals: parts.flatMap((part) => literalAt(script, part) ?? []),
+      lostEscapes: isCall ? lostEscapesIn(script, given) : undefined,
+    };
+    occurrences.push(occurrenceAt(script.file, script.rangeOf(node), { ...regex, dialect: 'js' }, usage));
   }
-  return occurrences.sort((a, b) => a.start - b.start);
+  return {
+    occurrences: occurrences.sort((a, b) => a.start - b.start),
+    passedOver,
+    pasted: pastedImports(script, uses),
+  };
+}
+
+function usageOf(script: Script, flow: Uses, node: ES.Node, parts: readonly ES.Node[]): Usage {
+  const uses = new Set(flow.of(node));
+  const parent = script.parentOf(node)!;
+  const holder = parent.type === 'ArrayExpression' ? script.parentOf(parent)! : parent;
+  // An entry of a table that is used elsewhere: a grammar's loader adds flags, and joins `begin: [/a|ab/, /c/]`.
+  const isEntry = uses.size === 0 && holder.type === 'Property';
+  const sharesText = parts.some((part) => {
+    const binding = part.type === 'Identifier' ? script.bindingOf(part) : undefined;
+    return binding && flow.referencesTo(binding).length > 1;
+  });
+  if (isEntry && holder !== parent) uses.add('fragment');
+  let scope: ES.Node | undefined = holder;
+  while (scope && !isFunction(scope)) scope = script.parentOf(scope);
+  return {
+    uses: [...uses],
+    sharesText,
+    name: nameHeldBy(holder),
+    exported: !scope || holder.type !== 'VariableDeclarator',
+    assumed: isEntry ? ['flags'] : undefined,
+  };
+}
+
+function nameHeldBy(holder: ES.Node): string | undefined {
+  if (holder.type === 'Property') return propertyOf(holder);
+  const { id, left, key } = holder as Partial<Record<'id' | 'left' | 'key', ES.Node>>;
+  const target = holder.type === 'AssignmentExpression' ? left : (id ?? key);
+  if (target?.type === 'MemberExpression') return propertyOf(target);
+  return target && 'name' in target ? target.name : undefined;
+}
+
+/** The names under which other files export what this one may paste into a pattern. */
+function pastedImports(script: Script, uses: Uses): string[] {
+  const isPasted = (node: ES.Node): boolean => uses.of(node).includes('fragment');
+  return script.nodes.flatMap((node) => {
+    const binding = node.type === 'Identifier' ? script.bindingOf(node) : undefined;
+    if (binding?.id !== node) return [];
+    const { declaration } = binding;
+    const init = declaration.type === 'VariableDeclarator' ? declaration.init : undefined;
+    const isRequired = init?.type === 'CallExpression' && (init.callee as ES.Identifier).name === 'require';
+    if (!isRequired && !declaration.type.startsWith('Import')) return [];
+    const name =
+      declaration.type === 'ImportSpecifier' ? (declaration.imported as ES.Identifier).name : binding.id.name;
+    return uses.referencesTo(binding).flatMap((reference) => {
+      const parent = script.parentOf(reference)!;
+      if (isPasted(reference)) return [name];
+      return parent.type === 'MemberExpression' && isPasted(parent) ? (propertyOf(parent) ?? []) : [];
+    });
+  });
+}
+
+/** The operands of a sum, and the expressions in a template, from left to right. */
+function partsOf(expression: ES.Node): ES.Node[] {
+  const parts: ES.Node[] = [];
+  for (const pending = [expression]; pending.length > 0;) {
+    const node = givenText(pending.pop()!);
+    const template = node.type === 'TaggedTemplateExpression' ? node.quasi : node;
+    if (node.type === 'BinaryExpression') pending.push(node.right, node.left);
+    else parts.push(node);
+    if (template.type === 'TemplateLiteral') pending.push(...template.expressions.toReversed());
+  }
+  return parts;
+}
+
+function literalAt(script: Script, node: ES.Node): Literal | undefined {
+  const range = script.rangeOf(node);
+  const text = script.file.text.slice(...range);
+  if (node.type === 'Literal' && 'regex' in node) return { range, value: text, raw: true };
+  const value = node.type === 'Identifier' ? undefined : script.string(node);
+  return value === undefined ? undefined : { range, value, raw: node.type === 'TaggedTemplateExpression' };
+}
+
+/** In a string, `\d` is `d` and `\b` a backspace. Its author nearly always meant the regex's escape. */
+export const LOST_ESCAPE = /^\\[bBdDsSwWpP.*+?()[\]{}|^$]/;
+
+/** Those of the strings that make up an expression, and of its constants. */
+export function lostEscapesIn(script: Script, expression: ES.Node): string[] {
+  const nodes = new Set([expression]);
+  for (const node of nodes) for (const part of partsOf(node)) nodes.add(script.resolve(part));
+  const texts = [...nodes].flatMap((node) => {
+    if (node.type === 'Literal') return typeof node.value === 'string' ? [node.raw!] : [];
+    return node.type === 'TemplateLiteral'
+      ? node.quasis.map(({ value }) => value.raw.replaceAll('\\${', ''))
+      : [];
+  });
+  const escapes = texts.flatMap((text) => text.match(/\\[^]/g) ?? []);
+  return [...new Set(escapes.filter((escape) => LOST_ESCAPE.test(escape)))];
 }
 
 /** The string or regex that an argument of `RegExp` passes on unchanged. */

@@ -109,8 +109,7 @@ export class Script {
       FLAGS.lastIndex = this.rangeOf(node)[0] + node.regex.pattern.length + 2;
       return { source: node.regex.pattern, flags: FLAGS.exec(this.file.text)![0] };
     }
-    if (node.type !== 'NewExpression' && node.type !== 'CallExpression') return undefined;
-    if (!this.isGlobal(node.callee, 'RegExp') || node.arguments.length === 0) return undefined;
+    if (!this.isRegExpCall(node)) return undefined;
     return this.nested(() => {
       const [first, second] = node.arguments;
       const model = this.regex(first);
@@ -119,6 +118,28 @@ export class Script {
         second && !this.isGlobal(second, 'undefined') ? this.string(second) : (model?.flags ?? '');
       return source === undefined || flags === undefined ? undefined : { source, flags };
     });
+  }
+
+  isRegExpCall(node: ES.Node): node is ES.CallExpression {
+    const isCall = node.type === 'NewExpression' || node.type === 'CallExpression';
+    return isCall && node.arguments.length > 0 && this.isGlobal(node.callee, 'RegExp');
+  }
+
+  /** The value that a variable is declared with, be it a `const` or not. */
+  initialValue(node: ES.Node): ES.Node | undefined {
+    const declaration = node.type === 'Identifier' ? this.bindingOf(node)?.declaration : undefined;
+    const isPlain = declaration?.type === 'VariableDeclarator' && declaration.id.type === 'Identifier';
+    return isPlain && declaration.init ? unwrapped(declaration.init) : undefined;
+  }
+
+  /** The function of this file that an expression stands for. */
+  functionOf(expression: ES.Node): ES.Function | undefined {
+    const node = this.resolve(expression);
+    const binding = node.type === 'Identifier' ? this.bindingOf(node) : undefined;
+    const declared =
+      binding?.declaration.type === 'FunctionDeclaration' && binding.declaration.id === binding.id;
+    const found = declared ? binding.declaration : (this.initialValue(node) ?? node);
+    return isFunction(found) ? found : undefined;
   }
 
   private isGlobal(expression: ES.Node, name: string): boolean {
@@ -234,6 +255,10 @@ export class Script {
       else if ('parameter' in node) pending.push(node.parameter as ES.Node);
     }
   }
+}
+
+export function isFunction(node: ES.Node): node is ES.Function {
+  return FUNCTIONS.has(node.type);
 }
 
 /** An expression without its parentheses and type assertions. */

@@ -14,6 +14,7 @@ const LANGUAGES: Readonly<Record<Dialect, SnippetLanguage>> = {
   spring: JAVA,
   jaxrs: JAVA,
   express: SCRIPT,
+  express4: SCRIPT,
 };
 
 /** Text that is no code is the inside of an ordinary string. Throws a `PatternSyntaxError` unless it gives one pattern. */

@@ -1,7 +1,8 @@
 /** Java, through the reader that lint uses. */
 import type { SyntaxNode } from '@lezer/common';
+import { partsOf } from '../code/tree.js';
 import { parseJava, patternsInJava } from '../java/patterns.js';
-import { JavaUnit, partsOf } from '../java/unit.js';
+import type { JavaUnit } from '../java/unit.js';
 import { SourceFile } from '../source-file.js';
 import type { SnippetLanguage } from './language.js';
 
@@ -22,7 +23,7 @@ export const JAVA: SnippetLanguage = {
       `class C { ${bare}\nint field; }`,
     ]
       .map((text) => parseJava(new SourceFile('', text)))
-      .find((parsed) => parsed.all('⚠').length === 0);
+      .find((parsed) => parsed.isValid);
     if (!unit) return [];
     const { occurrences } = patternsInJava(unit);
     if (occurrences.length > 0 && !isRoute)

@@ -1,8 +1,9 @@
 /** JavaScript, through acorn, which also runs in a browser. */
 import type * as Acorn from 'acorn';
 import type * as ES from 'estree';
-import { patternsInScript } from '../script/patterns.js';
-import { Script } from '../script/script.js';
+import { isFragment } from '../occurrence.js';
+import { lostEscapesIn, patternsInScript } from '../script/patterns.js';
+import { propertyOf, Script } from '../script/script.js';
 import { SourceFile } from '../source-file.js';
 import type { SnippetLanguage } from './language.js';
 
@@ -25,7 +26,6 @@ export const SCRIPT: SnippetLanguage = {
   read(code, isRoute) {
     const script = parsed(code);
     if (!script) return [];
-    const lostEscapes = lostEscapesIn(script);
     // A literal that is only a piece of a larger pattern is not the pattern.
     const isPiece = (node: ES.Node): boolean =>
       !script.regex(node) &&
@@ -34,13 +34,18 @@ export const SCRIPT: SnippetLanguage = {
     if (script.nodes.some(isPiece)) return [];
     const value = valueOf(script.program.body.at(-1), isRoute);
     const source = value && script.string(value);
-    if (source !== undefined) return [{ source, lostEscapes }];
-    const regex = value && script.regex(value);
+    if (source !== undefined) return [{ source, lostEscapes: lostEscapesIn(script, value!) }];
     if (isRoute) return [];
-    if (regex) return [{ ...regex, lostEscapes }];
-    const found = patternsInScript(script);
-    if (found.some(({ use }) => use === 'fragment')) return [];
-    return found.map(({ spec: { source, flags } }) => ({ source, flags, lostEscapes }));
+    const regex = value && script.resolve(value);
+    const { occurrences } = patternsInScript(script);
+    const own = occurrences.filter(
+      ({ start }) => regex && script.regex(regex) && start === script.rangeOf(regex)[0],
+    );
+    const readsSource = script.nodes.some(
+      (node) => node.type === 'MemberExpression' && propertyOf(node) === 'source',
+    );
+    const found = own.length > 0 ? own : readsSource && occurrences.some(isFragment) ? [] : occurrences;
+    return found.map(({ spec: { source, flags }, lostEscapes }) => ({ source, flags, lostEscapes }));
   },
 };
 
@@ -95,16 +100,4 @@ function valueOf(node: ES.Node | null | undefined, isRoute: boolean): ES.Node | 
     default:
       return node ?? undefined;
   }
-}
-
-/** In a string, `\d` is `d` and `\b` a backspace. Its author nearly always meant the regex's escape. */
-function lostEscapesIn(script: Script): string[] {
-  const texts = script.nodes.flatMap((node) => {
-    if (node.type === 'Literal') return typeof node.value === 'string' ? [node.raw!] : [];
-    const isCooked =
-      node.type === 'TemplateLiteral' && script.parentOf(node)?.type !== 'TaggedTemplateExpression';
-    return isCooked ? node.quasis.map(({ value }) => value.raw.replaceAll('\\${', '')) : [];
-  });
-  const escapes = texts.flatMap((text) => text.match(/\\[^]/g) ?? []);
-  return [...new Set(escapes.filter((escape) => /^\\[bBdDsSwWpP.*+?()[\]{}|^$]/.test(escape)))];
 }

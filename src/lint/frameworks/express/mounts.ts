@@ -1,11 +1,21 @@
-/** Gives each router the prefix at which it is mounted, so that findings show whole URLs. */
+/** Gives each router the prefix at which it is mounted, so that findings show whole URLs, and the routes of those that it mounts. */
 import { posix } from 'node:path';
 import { groupBy } from '../../../sources/occurrence.js';
-import { type ExpressRouter, withoutLastSlashes } from './conflicts.js';
-import type { FoundRouter } from './reader.js';
+import {
+  type ExpressRoute,
+  type ExpressRouter,
+  type Guards,
+  type Version,
+  withoutLastSlashes,
+} from './conflicts.js';
+import { moduleKey } from './handlers.js';
+import type { FoundRouter, Mount } from './reader.js';
 
-export function mounted(routers: readonly FoundRouter[]): ExpressRouter[] {
-  const byModule = groupBy(routers, ({ file }) => moduleKey(file));
+export function mounted(
+  routers: readonly FoundRouter[],
+  versionOf: (router: FoundRouter) => Version,
+): ExpressRouter[] {
+  const byModule = groupBy(routers, ({ file }) => moduleKey(file.name));
   const inner = new Set(routers.flatMap(({ mounts }) => mounts.map(({ child }) => child)));
   /** A module stands for its one router that it does not mount itself. */
   const exported = (from: string, name: string): FoundRouter | undefined => {
@@ -16,10 +26,13 @@ export function mounted(routers: readonly FoundRouter[]): ExpressRouter[] {
     return outer?.length === 1 ? outer[0] : undefined;
   };
 
+  const routerOf = (parent: FoundRouter, child: FoundRouter | string): FoundRouter | undefined =>
+    typeof child === 'string' ? exported(parent.file.name, child) : child;
+
   const parents = new Map<FoundRouter, { parent: FoundRouter; prefix: string }>();
   for (const parent of routers) {
     for (const { prefix, child } of parent.mounts) {
-      const router = typeof child === 'string' ? exported(parent.file, child) : child;
+      const router = routerOf(parent, child);
       if (router && !parents.has(router)) parents.set(router, { parent, prefix: withoutLastSlashes(prefix) });
     }
   }
@@ -31,19 +44,58 @@ export function mounted(routers: readonly FoundRouter[]): ExpressRouter[] {
       prefix = at.prefix + prefix;
       seen.add(at.parent);
     }
-    const routes = router.routes.map((route) =>
-      route.spec.dialect === 'js'
-        ? route
-        : { ...route, site: { ...route.site, pattern: prefix + route.site.pattern } },
-    );
-    return { routing: router.routing, prefix, routes };
+    const rivals = router.mounts.flatMap((mount) => {
+      const child = routerOf(router, mount.child);
+      return child ? rivalsIn(child, mount, router) : [];
+    });
+    const routes = [...guarded(router), ...rivals]
+      .sort((a, b) => a.layer - b.layer)
+      .map((route) =>
+        route.spec.dialect === 'js'
+          ? route
+          : { ...route, site: { ...route.site, pattern: prefix + route.site.pattern } },
+      );
+    return { ...versionOf(router), routing: router.routing, prefix, routes };
   });
 }
 
-/** The same for a file and for each way of importing it. */
-function moduleKey(path: string): string {
-  return posix
-    .normalize(path)
-    .replace(/\.[cm]?[jt]sx?$/, '')
-    .replace(/\/(?:index)?$/, '');
+/** The routes of a router, each with the callbacks of its variables among its guards. */
+function guarded({ routes, guards }: FoundRouter): ExpressRoute[] {
+  return routes.map((route) => {
+    const names = route.spec.source.match(/(?<=[:*])\w+/g);
+    return withGuards(
+      route,
+      guards.filter(({ name }) => names?.some((one) => one === name)),
+    );
+  });
+}
+
+function withGuards(route: ExpressRoute, guards: readonly Guards[]): ExpressRoute {
+  const all = [route, ...guards];
+  return {
+    ...route,
+    passes: all.some(({ passes }) => passes),
+    unseenGuards: all.flatMap(({ unseenGuards = [] }) => unseenGuards),
+  };
+}
+
+/** A mounted router's routes as its parent meets them. One is left out wherever joining the templates might widen it. */
+function rivalsIn(child: FoundRouter, mount: Mount, parent: FoundRouter): ExpressRoute[] {
+  const prefix = withoutLastSlashes(mount.prefix);
+  if (!/^[\w/-]*$/.test(prefix) || JSON.stringify(child.routing) !== JSON.stringify(parent.routing))
+    return [];
+  const isSure = ({ spec, scope }: ExpressRoute): boolean =>
+    spec.dialect !== 'js' && /^\/[^|]/.test(spec.source) && scope?.owner === -1 && scope.isCertain;
+  // `next('router')` in any middleware leaves the whole router.
+  const guards = [mount, ...child.guards.filter(({ name }) => name === undefined)];
+  return guarded(child)
+    .filter(isSure)
+    .map((route) => ({
+      ...withGuards(route, guards),
+      site: { ...route.site, pattern: prefix + route.site.pattern },
+      spec: { ...route.spec, source: prefix + route.spec.source },
+      layer: mount.layer,
+      scope: mount.scope,
+      isRival: true,
+    }));
 }

@@ -2,32 +2,37 @@
 import type * as ES from 'estree';
 import type { PatternSpec } from '../../../dialects/index.js';
 import { propertyOf, type Script, unwrapped } from '../../../sources/script/script.js';
-import type { Site } from '../../../sources/source-file.js';
+import type { Site, SourceFile } from '../../../sources/source-file.js';
 import { HTTP_METHODS } from '../endpoint.js';
-import type { ExpressRoute } from './conflicts.js';
+import type { ExpressRoute, Guards } from './conflicts.js';
+import { handlerOf, type Passing, passingHandlers, takesRequest } from './handlers.js';
 import {
-  handlerOf,
-  initialValue,
   isKnownMiddleware,
-  isNamedAsMiddleware,
   methodOf,
   moduleNamed,
   moduleOf,
-  passingHandlers,
+  nameOfArgument,
   receiverOf,
   scopeOf,
 } from './syntax.js';
 
 export interface FoundRouter {
-  readonly file: string;
+  readonly file: SourceFile;
   readonly routing: { caseSensitive: boolean; strict: boolean };
   readonly routes: ExpressRoute[];
   /** Routes whose path is not a constant. */
   readonly unknown: Site[];
-  /** A router of this file, or the name of a module. */
-  readonly mounts: { prefix: string; child: FoundRouter | string }[];
+  readonly mounts: Mount[];
+  /** What runs before its routes: the callback for a variable of this name, or without one, for every request. */
+  readonly guards: (Guards & { name?: string })[];
   /** Whether it comes from Express for sure, or has a handler that looks it. */
   isExpress: boolean;
+}
+
+export interface Mount extends Pick<ExpressRoute, 'layer' | 'scope'>, Guards {
+  readonly prefix: string;
+  /** A router of this file, or the name of a module. */
+  readonly child: FoundRouter | string;
 }
 
 const VERBS = new Set(['all', ...HTTP_METHODS.map((method) => method.toLowerCase())]);
@@ -55,7 +60,7 @@ class Reader {
   private readonly starts = new Map<ES.Node, ES.Node>();
   /** The latest value assigned to each variable or member. */
   private readonly assigned = new Map<unknown, ES.Node>();
-  private passing: ReturnType<typeof passingHandlers> | undefined;
+  private passing: Passing | undefined;
 
   constructor(private readonly script: Script) {
     this.modules = script.nodes.flatMap((node) => moduleNamed(script, node) ?? []);
@@ -91,11 +96,10 @@ class Reader {
     if (!router || !first) return;
     // With one argument, `get` reads a setting.
     if (VERBS.has(method) && rest.length > 0) this.add(router, call, call, rest);
-    else if (method === 'use') {
-      const prefix = rest.length > 0 ? script.string(first) : '';
-      const last = call.arguments.at(-1)!;
-      const child = moduleOf(script, last) ?? this.routerOf(unwrapped(last));
-      if (child && prefix !== undefined) router.mounts.push({ prefix, child });
+    else if (method === 'use') this.use(router, call);
+    else if (method === 'param') {
+      for (const name of this.itemsOf(first))
+        router.guards.push({ ...this.guardsAmong(rest), name: script.string(name) });
     } else if (method === 'enable' || method === 'set') {
       const setting = SETTINGS.get(script.string(first));
       if (setting) router.routing[setting] = !rest[0] || !this.isFalse(rest[0]);
@@ -112,22 +116,23 @@ class Reader {
     const { script } = this;
     const method = methodOf(call)!;
     const items = args.flatMap((argument) => this.itemsOf(argument));
-    const handlers = items.map((item) => handlerOf(script, item));
-    const parameters = handlers.at(-1)?.params.map((one) => (one.type === 'Identifier' ? one.name : ''));
-    router.isExpress ||= /^_?req(?:uest)?,_?res(?:ponse)?\b/.test(String(parameters));
+    const lastItem = items.at(-1);
+    const last = lastItem && handlerOf(script, lastItem);
+    router.isExpress ||= !!last && takesRequest(last);
 
-    const passing = (this.passing ??= passingHandlers(script));
-    const [last, lastItem] = [handlers.at(-1), items.at(-1)];
+    const guards = this.guardsAmong(items.slice(0, -1));
     // What cannot be seen is taken to answer, except under `all`, which is mostly given middleware.
     const passes =
-      (lastItem && isKnownMiddleware(script, lastItem)) ||
-      (last ? passing.has(last) : method === 'all') ||
-      handlers.some((one) => passing.get(one!) === 'route');
+      (lastItem && isKnownMiddleware(script, lastItem)) || (last ? this.passingOf(last) : method === 'all');
     const common = {
       methods: method === 'all' ? [] : [method.toUpperCase()],
       layer: this.endOf(layer),
-      passes,
-      unseen: lastItem && !last ? { isNamedAsMiddleware: isNamedAsMiddleware(lastItem) } : undefined,
+      ...guards,
+      passes: guards.passes || !!passes,
+      unseen:
+        lastItem && !last
+          ? { name: nameOfArgument(lastItem), module: moduleOf(script, lastItem, 6, true) }
+          : undefined,
       scope: scopeOf(script, call),
     };
     for (const path of layer.arguments[0] ? this.itemsOf(layer.arguments[0]) : []) {
@@ -138,6 +143,55 @@ class Reader {
       if (spec) router.routes.push({ ...common, site, spec });
       else router.unknown.push(site);
     }
+  }
+
+  private use(router: FoundRouter, call: ES.CallExpression): void {
+    const { script } = this;
+    const [first] = call.arguments;
+    const hasPath = call.arguments.length > 1 && !handlerOf(script, first);
+    const prefix = hasPath ? script.string(first) : '';
+    const items = call.arguments.slice(prefix ? 1 : 0).flatMap((argument) => this.itemsOf(argument));
+    const last = items.at(-1);
+    if (!last) return;
+    const common = {
+      layer: this.endOf(call),
+      scope: scopeOf(script, call),
+      ...this.guardsAmong(items.slice(0, -1)),
+    };
+    const child = moduleOf(script, last) ?? this.routerOf(unwrapped(last));
+    if (child && prefix !== undefined) router.mounts.push({ ...common, prefix, child });
+    router.guards.push(this.guardsAmong(typeof child === 'object' ? items.slice(0, -1) : items));
+
+    // A handler with four parameters gets only errors.
+    const handler = script.functionOf(last);
+    if (
+      prefix === undefined ||
+      !handler ||
+      !takesRequest(handler) ||
+      handler.params.length > 3 ||
+      this.passingOf(handler)
+    )
+      return;
+    const [start, end] = script.rangeOf(prefix ? first : call.callee);
+    const site = { file: script.file, start, end, pattern: prefix || '/' };
+    const spec = { source: prefix, flags: '', dialect: 'express' } as const;
+    router.routes.push({ ...common, site, spec, methods: [], isRival: true, isPrefix: true });
+  }
+
+  private guardsAmong(items: readonly ES.Node[]): Guards {
+    const { script } = this;
+    const own = items.filter((item) => !isKnownMiddleware(script, item));
+    const handlers = own.map((item) => handlerOf(script, item));
+    return {
+      passes: handlers.some((handler) => handler && this.passingOf(handler) === 'route'),
+      unseenGuards: own
+        .filter((_, i) => !handlers[i])
+        .map((item) => ({ from: script.file.name, module: moduleOf(script, item, 6, true) })),
+    };
+  }
+
+  private passingOf(handler: ES.Node): string | undefined {
+    return (this.passing ??= passingHandlers(this.script)).get(handler);
   }
 
   private specOf(path: ES.Node): PatternSpec | undefined {
@@ -176,7 +230,7 @@ class Reader {
         strict: this.isOn(options, 'strict'),
       };
       const isExpress = isMade || (modules.includes('express') && !isCall && this.isTyped(node));
-      router = { file: script.file.name, routing, routes: [], unknown: [], mounts: [], isExpress };
+      router = { file: script.file, routing, routes: [], unknown: [], mounts: [], guards: [], isExpress };
       this.routers.set(key, router);
     }
     return router;
@@ -193,7 +247,7 @@ class Reader {
   private valueOf(node: ES.Node): ES.Node {
     for (let hops = 0; hops < 4; hops++) {
       const next =
-        this.starts.get(node) ?? this.assigned.get(this.keyOf(node)) ?? initialValue(this.script, node);
+        this.starts.get(node) ?? this.assigned.get(this.keyOf(node)) ?? this.script.initialValue(node);
       if (!next) break;
       // `app = module.exports = express()`.
       for (node = next; node.type === 'AssignmentExpression';) node = unwrapped(node.right);

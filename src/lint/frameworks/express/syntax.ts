@@ -1,9 +1,7 @@
 /** Questions about the JavaScript around an Express route. */
 import type * as ES from 'estree';
-import { propertyOf, type Script, unwrapped } from '../../../sources/script/script.js';
+import { isFunction, propertyOf, type Script, unwrapped } from '../../../sources/script/script.js';
 import type { Range } from '../../../sources/source-file.js';
-
-type Handler = ES.FunctionDeclaration | ES.FunctionExpression | ES.ArrowFunctionExpression;
 
 /** What stands below these may be left out while the code around it runs. */
 const BRANCHING =
@@ -28,12 +26,6 @@ const MIDDLEWARE_PACKAGES = new Set<string | undefined>([
   'multer',
   'serve-static',
 ]);
-const MIDDLEWARE_NAME =
-  /^(?:auth(?:enticated?|ori[sz]ed?)?|(?:require|validate|check|ensure|verify)s?)(?![a-z])|(?:^m|M)iddlewares?$|Auth$/;
-
-function isFunction(node: ES.Node): node is Handler {
-  return /^(?:Function(?:Declaration|Expression)|ArrowFunctionExpression)$/.test(node.type);
-}
 
 /** The module that `require('…')` or an import declaration names. */
 export function moduleNamed(script: Script, node: ES.Node): string | undefined {
@@ -42,22 +34,22 @@ export function moduleNamed(script: Script, node: ES.Node): string | undefined {
   return node.callee.name === 'require' && node.arguments[0] ? script.string(node.arguments[0]) : undefined;
 }
 
-/** The value that a variable is declared with, be it a `const` or not. */
-export function initialValue(script: Script, node: ES.Node): ES.Node | undefined {
-  const declaration = node.type === 'Identifier' ? script.bindingOf(node)?.declaration : undefined;
-  const isPlain = declaration?.type === 'VariableDeclarator' && declaration.id.type === 'Identifier';
-  return isPlain && declaration.init ? unwrapped(declaration.init) : undefined;
-}
-
-/** The module that an expression is, or is a member of. */
-export function moduleOf(script: Script, expression: ES.Node, hops = 4): string | undefined {
+/** The module that an expression is, or is a member of; with `seesCalls`, also that whose function makes it. */
+export function moduleOf(
+  script: Script,
+  expression: ES.Node,
+  hops = 4,
+  seesCalls = false,
+): string | undefined {
   const node = unwrapped(expression);
   if (hops === 0) return undefined;
-  if (node.type === 'MemberExpression') return moduleOf(script, node.object, hops - 1);
+  if (node.type === 'MemberExpression') return moduleOf(script, node.object, hops - 1, seesCalls);
+  if (node.type === 'CallExpression' && seesCalls)
+    return moduleNamed(script, node) ?? moduleOf(script, node.callee, hops - 1, true);
   if (node.type !== 'Identifier') return moduleNamed(script, node);
   const declaration = script.bindingOf(node)?.declaration;
   if (declaration?.type === 'VariableDeclarator') {
-    return declaration.init ? moduleOf(script, declaration.init, hops - 1) : undefined;
+    return declaration.init ? moduleOf(script, declaration.init, hops - 1, seesCalls) : undefined;
   }
   // TypeScript's `import express = require('express')`.
   const { moduleReference } = (declaration ?? {}) as { moduleReference?: { expression?: ES.Literal } };
@@ -78,75 +70,45 @@ export function receiverOf(call: ES.Node): ES.Node {
   return unwrapped(((call as ES.CallExpression).callee as ES.MemberExpression).object);
 }
 
-/** The function that an argument stands for, seen through a wrapper such as `asyncHandler(…)`. */
-export function handlerOf(script: Script, argument: ES.Node, unwrap = true): Handler | undefined {
-  const node = script.resolve(argument);
-  if (unwrap && node.type === 'CallExpression' && node.arguments.length === 1) {
-    return handlerOf(script, node.arguments[0], false);
-  }
-  const binding = node.type === 'Identifier' ? script.bindingOf(node) : undefined;
-  const declared =
-    binding?.declaration.type === 'FunctionDeclaration' && binding.declaration.id === binding.id;
-  const found = declared ? binding.declaration : (initialValue(script, node) ?? node);
-  return isFunction(found) ? found : undefined;
-}
-
 /** Whether an argument comes from a call into a package of middleware, as `cors()` and `multer().single('a')` do. */
 export function isKnownMiddleware(script: Script, argument: ES.Node): boolean {
   let node = unwrapped(argument);
   for (let hops = 0; hops < 8; hops++) {
     if (node.type === 'CallExpression' && MIDDLEWARE_PACKAGES.has(moduleOf(script, node.callee))) return true;
-    const next = methodOf(node) === undefined ? initialValue(script, node) : receiverOf(node);
+    const next = methodOf(node) === undefined ? script.initialValue(node) : receiverOf(node);
     if (!next) break;
     node = next;
   }
   return false;
 }
 
-/** Whether an argument, or the function that makes it, has a name such as `requireLogin`. */
-export function isNamedAsMiddleware(argument: ES.Node): boolean {
+/** The name of an argument, or of the function that makes it. */
+export function nameOfArgument(argument: ES.Node): string {
   const given = unwrapped(argument);
   const node = given.type === 'CallExpression' ? given.callee : given;
-  const name =
-    node.type === 'Identifier' ? node.name : node.type === 'MemberExpression' ? propertyOf(node) : '';
-  return MIDDLEWARE_NAME.test(name ?? '');
-}
-
-/** Which handlers hand requests on: `'route'` by `next('route')`, and `'next'` by any other use that is no error. */
-export function passingHandlers(script: Script): Map<ES.Node, 'next' | 'route'> {
-  const passing = new Map<ES.Node, 'next' | 'route'>();
-  for (const node of script.nodes) {
-    const binding = node.type === 'Identifier' ? script.bindingOf(node) : undefined;
-    if (!binding || binding.id === node || !isFunction(binding.declaration)) continue;
-    const { declaration } = binding;
-    const isRest = declaration.params.some(
-      (one) => one.type === 'RestElement' && one.argument === binding.id,
-    );
-    if (declaration.params[2] !== binding.id && !isRest) continue;
-    const parent = script.parentOf(node)!;
-    if (parent.type === 'MemberExpression' && parent.property === node && !parent.computed) continue;
-    const isCalled = parent.type === 'CallExpression' && parent.callee === node;
-    const [error] = isCalled ? parent.arguments : [];
-    if (error && /^router?$/.test(script.string(error) ?? '')) passing.set(declaration, 'route');
-    else if (methodOf(parent) === 'catch' || (error && !isNothing(error))) continue;
-    else if (!passing.has(declaration)) passing.set(declaration, 'next');
-  }
-  return passing;
-}
-
-function isNothing(node: ES.Node): boolean {
   return (
-    (node.type === 'Literal' && !node.value) || (node.type === 'Identifier' && node.name === 'undefined')
+    (node.type === 'Identifier' ? node.name : node.type === 'MemberExpression' ? propertyOf(node) : '') ?? ''
   );
 }
 
-/** The function around a node, and the largest part of it that cannot run without running the node. */
-export function scopeOf(script: Script, node: ES.Node): { owner: number; range: Range } {
+/** The function around a node, or -1 for none, and the largest part of that which cannot run without running the node. */
+export interface Scope {
+  readonly owner: number;
+  readonly range: Range;
+  /** Whether that part is all of it. */
+  readonly isCertain: boolean;
+}
+
+export function scopeOf(script: Script, node: ES.Node): Scope {
   let range: Range | undefined;
   for (let at = node; ;) {
     const parent = script.parentOf(at);
     if (!parent || isFunction(at)) {
-      return { owner: parent ? script.rangeOf(at)[0] : -1, range: range ?? script.rangeOf(at) };
+      return {
+        owner: parent ? script.rangeOf(at)[0] : -1,
+        range: range ?? script.rangeOf(at),
+        isCertain: !range,
+      };
     }
     if (BRANCHING.test(parent.type)) range ??= script.rangeOf(parent.type === 'SwitchCase' ? parent : at);
     at = parent;

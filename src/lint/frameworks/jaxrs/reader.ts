@@ -1,11 +1,26 @@
 /** The root resource classes of an application, with their methods. */
-import type { Context } from '../../rule.js';
-import { HTTP_METHODS, skipUnknown } from '../endpoint.js';
+import { groupBy } from '../../../sources/occurrence.js';
+import { type RouteContext, skipUnknown } from '../endpoint.js';
 import { named, type Resource } from '../java-applications.js';
-import type { Annotation, JavaProject } from '../java-reader.js';
+import { type Annotation, type JavaProject, mediaTypeNamed } from '../java-reader.js';
 import type { ResourceMethod, RootResource } from './conflicts.js';
 
-export function rootResourceOf(context: Context, project: JavaProject, resource: Resource): RootResource[] {
+export function rootResourcesOf(
+  context: RouteContext,
+  project: JavaProject,
+  resources: readonly Resource[],
+): RootResource[] {
+  // Of the classes that get their path from one interface, such as a resource and a client, one is registered.
+  const byPath = groupBy(resources, ({ annotations }) => named(annotations, 'Path'));
+  return [...byPath.values()].flatMap((group) => {
+    const own = group.filter(({ type }) => named(type.annotations, 'Path'));
+    return (own.length > 0 ? own : group)
+      .flatMap((resource) => rootResourceOf(context, project, resource))
+      .slice(0, 1);
+  });
+}
+
+function rootResourceOf(context: RouteContext, project: JavaProject, resource: Resource): RootResource[] {
   const { type, annotations } = resource;
   const outer = named(annotations, 'Path');
   const isInherited = !named(type.annotations, 'Path');
@@ -21,7 +36,10 @@ export function rootResourceOf(context: Context, project: JavaProject, resource:
 
   let hasOthers = false;
   const methods = resource.methods.flatMap(({ annotations: own }): ResourceMethod[] => {
-    const verbs = own.filter(({ name }) => HTTP_METHODS.includes(name));
+    // An annotation that has `@HttpMethod` on it, such as `@PROPFIND`, is a request method too.
+    const verbs = own.filter(
+      ({ name }) => /^[A-Z]+$/.test(name) || named(project.annotationTypes.get(name) ?? [], 'HttpMethod'),
+    );
     const inner = named(own, 'Path');
     if (!inner && verbs.length === 0) return [];
     const template = inner ? pathOf(inner) : '';
@@ -29,7 +47,9 @@ export function rootResourceOf(context: Context, project: JavaProject, resource:
     if (template === undefined) return [];
     const mediaTypes = ['Consumes', 'Produces'].map((name) => {
       const values = (named(own, name) ?? named(annotations, name))?.values.get('value') ?? [];
-      return values.map((value) => project.string(value) ?? value.site.pattern).sort();
+      return values
+        .map((value) => project.string(value) ?? mediaTypeNamed(value.site.pattern) ?? value.site.pattern)
+        .sort();
     });
     const site = inner?.values.get('value')![0].site ?? verbs[0].site;
     const pattern = `/${[prefix, template]

@@ -1,65 +1,70 @@
 /** The mappings of an application's Spring controllers, each joined with that of its class. */
-import { matches } from '../../../api/matches.js';
 import type { Site } from '../../../sources/source-file.js';
-import { attempt } from '../../analysis/quota.js';
-import type { Context } from '../../rule.js';
-import { skipUnknown } from '../endpoint.js';
-import { named, type Resource } from '../java-applications.js';
-import { type Annotation, type JavaProject, lastWord } from '../java-reader.js';
-import type { Mapping, SpringDialect } from './conflicts.js';
+import { type RouteContext, skipUnknown } from '../endpoint.js';
+import type { Resource } from '../java-applications.js';
+import { type Annotation, type JavaProject, lastWord, mediaTypeNamed, type Value } from '../java-reader.js';
+import { combine } from './combine.js';
+import { normalized, UNKNOWN } from './conditions.js';
+import type { Controller, Mapping, SpringDialect } from './conflicts.js';
 
-const MAPPING = /^(Request|Get|Post|Put|Delete|Patch)Mapping$/;
-/** A method's conditions add to those of its class, or take their place. */
-const ADDED = ['params', 'headers'];
-const REPLACED = ['consumes', 'produces', 'version'];
-/** The constants of `MediaType` are named after their values. */
-const MEDIA_TYPE = /^(?:[\w.]*\.)?([A-Z]+)_([A-Z_]+)_VALUE$/;
+const MAPPING = /^(?:(Request|Get|Post|Put|Delete|Patch)Mapping|(Http|Get|Post|Put|Delete|Patch)Exchange)$/;
+const isMapping = ({ name }: Annotation): boolean => MAPPING.test(name);
 
 export function mappingsOf(
-  context: Context,
+  context: RouteContext,
   project: JavaProject,
   resource: Resource,
   dialect: SpringDialect,
 ): Mapping[] {
-  const { type, annotations } = resource;
-  const isController = annotations.some(({ name }) => name.endsWith('Controller'));
-  if (resource.isExtended && !isController) return [];
-  const outer = named(annotations, 'RequestMapping');
-  const wordsOf = (annotation: Annotation | undefined, key: string): string[] =>
-    (annotation?.values.get(key) ?? []).map(
-      (value) =>
-        project.string(value) ??
-        value.site.pattern.replace(MEDIA_TYPE, (_, kind, rest) => `${kind}/${rest}`.toLowerCase()),
+  const controller = controllerOf(project, resource);
+  if (!controller) return [];
+  const outer = resource.annotations.find(isMapping);
+  const valuesOf = (annotation: Annotation | undefined, keys: string): Value[] =>
+    keys.split(' ').flatMap((key) => annotation?.values.get(key) ?? []);
+  const wordsOf = (annotation: Annotation | undefined, keys: string): string[] =>
+    valuesOf(annotation, keys).map(
+      (value) => project.string(value) ?? mediaTypeNamed(value.site.pattern) ?? UNKNOWN + value.site.pattern,
     );
   const pathsOf = (annotation: Annotation | undefined): { site?: Site; path?: string }[] => {
-    const values = annotation?.values.get('value') ?? annotation?.values.get('path') ?? [];
-    const paths = values.map((value) => ({ site: value.site, path: project.string(value) }));
+    const paths = valuesOf(annotation, 'value path url').map((value) => ({
+      site: value.site,
+      path: project.string(value)?.replace(/^(?=[^/])/, '/'),
+    }));
     return paths.length > 0 ? paths : [{ site: annotation?.site, path: '' }];
   };
-  // Classes of different profiles may never run together.
-  const guards = type.annotations
-    .filter(({ name }) => /^(?:Profile|Conditional)/.test(name))
-    .map(({ site }) => site.pattern);
 
-  return resource.methods.flatMap((method) => {
-    const inner = method.annotations.find(({ name }) => MAPPING.test(name));
-    if (!inner) return [];
-    const verb = MAPPING.exec(inner.name)![1].toUpperCase();
-    const verbs = [...wordsOf(outer, 'method'), ...(verb === 'REQUEST' ? wordsOf(inner, 'method') : [verb])];
-    const lists = [
-      ...ADDED.map((key) => [...wordsOf(outer, key), ...wordsOf(inner, key)]),
-      ...REPLACED.map((key) => wordsOf(inner.values.get(key)?.length ? inner : outer, key)),
-      guards,
+  const inners = resource.methods.flatMap(({ annotations }) => annotations.find(isMapping) ?? []);
+  if (inners.length === 0 && resource.type.parents.some((name) => resource.unseen.includes(name))) {
+    context.passOver('controllers with mappings that are not in the run');
+  }
+  return inners.flatMap((inner) => {
+    const verb = MAPPING.exec(inner.name)!.slice(1).join('').toUpperCase();
+    const verbs = [
+      ...wordsOf(outer, 'method'),
+      ...(verb === 'REQUEST' || verb === 'HTTP' ? wordsOf(inner, 'method') : [verb]),
     ];
+    // A method's conditions add to those of its class, or take their place.
+    const added = (keys: string): string[] => [...wordsOf(outer, keys), ...wordsOf(inner, keys)];
+    const replaced = (keys: string): string[] =>
+      wordsOf(valuesOf(inner, keys).length > 0 ? inner : outer, keys);
     const common = {
-      methods: [...new Set(verbs.map(lastWord))],
-      conditions: JSON.stringify(lists.map((words) => [...new Set(words)].sort())),
+      methods: [...new Set(verbs.map((word) => lastWord(word.replace(UNKNOWN, ''))))],
+      conditions: normalized({
+        params: added('params'),
+        headers: added('headers'),
+        consumes: replaced('consumes contentType'),
+        produces: replaced('produces accept'),
+        version: replaced('version'),
+      }),
+      controller,
       handler: {},
     };
     return pathsOf(outer).flatMap(({ path: prefix }) =>
       pathsOf(inner).flatMap(({ path, site }) => {
         const template =
-          prefix === undefined || path === undefined ? undefined : combine(prefix, path, dialect);
+          prefix === undefined || path === undefined
+            ? undefined
+            : combine(prefix, path, dialect)?.replace(/^$/, '/');
         if (template !== undefined && !/[$#]\{/.test(template)) {
           return [{ ...common, template, site: { ...site!, pattern: template } }];
         }
@@ -73,24 +78,23 @@ export function mappingsOf(
   });
 }
 
-/** A class's template and a method's as one, as Spring joins them. */
-function combine(outer: string, inner: string, dialect: SpringDialect): string | undefined {
-  const [prefix, path] = [outer, inner].map((text) =>
-    text === '' || text.startsWith('/') ? text : `/${text}`,
-  );
-  if (!prefix || !path) return prefix || path || '/';
-  if (/[*?]/.test(prefix) && !prefix.includes('{')) {
-    if (prefix !== path && attempt(() => matches(prefix, path, { dialect })) === true) return path;
-    if (!prefix.endsWith('/*') && prefix.includes('*.')) return withExtension(prefix, path);
-  }
-  return prefix.replace(/\/\*?$/, '') + path;
-}
-
-/** `/*.html` and `/hotel` make `/hotel.html`. */
-function withExtension(prefix: string, path: string): string | undefined {
-  const first = prefix.slice(prefix.indexOf('*.') + 1);
-  const dot = path.includes('.') ? path.indexOf('.') : path.length;
-  const second = path.slice(dot);
-  if (first === '.*') return path;
-  return second === '' || second === '.*' ? path.slice(0, dot) + first : undefined;
+/** None for a class whose mappings Spring does not serve, such as the fallback of a client. */
+function controllerOf(project: JavaProject, { type, annotations, unseen }: Resource): Controller | undefined {
+  const withMeta = new Set(annotations);
+  for (const { name } of withMeta)
+    for (const meta of project.annotationTypes.get(name) ?? []) withMeta.add(meta);
+  if (![...withMeta].some(({ name }) => name.endsWith('Controller'))) return undefined;
+  // A mapping on the class itself wins over any that an annotation or a parent has.
+  const hider = type.annotations.some(isMapping)
+    ? undefined
+    : (annotations.find(({ name }) => project.annotationTypes.get(name)?.some(isMapping))?.name ??
+      unseen.find((name) => !project.annotationTypes.has(name)));
+  const guards = type.annotations.filter(({ name }) => /^(?:Profile|Conditional)/.test(name));
+  return {
+    guards: guards.map(({ site }) => site.pattern).sort(),
+    prefixDoubt: project.addsPrefixes
+      ? 'the configuration gives their classes different prefixes'
+      : hider && `${hider} gives one a prefix`,
+    doubt: project.remaps ? "the application's own handler mapping tells them apart" : undefined,
+  };
 }

@@ -1,0 +1,69 @@
+/** Makes the edits that findings come with. A file is written only once it has been read back as they intend. */
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { decode, editedBytes } from '../sources/decode.js';
+import { groupBy } from '../sources/occurrence.js';
+import type { Project } from '../sources/project.js';
+import { inputOfSource } from '../sources/input.js';
+import { type Site, type SourceFile, withoutFileMarks } from '../sources/source-file.js';
+import { Files } from './files.js';
+import type { LintSettings } from './options.js';
+import { replaceFile } from './replace-file.js';
+import { FIXES, type LintReport, SITES } from './report.js';
+import type { Fix } from './rule.js';
+
+/** How many fixes were made. */
+export async function applyFixes(
+  { findings }: LintReport,
+  settings: LintSettings,
+  project: Project,
+): Promise<number> {
+  const fixes = new Map<Site, Fix>();
+  for (const finding of findings) {
+    const [fix, { site }] = [FIXES.get(finding), SITES.get(finding.locations[0])!];
+    if (fix && !fixes.has(site)) fixes.set(site, fix);
+  }
+  let count = 0;
+  for (const [file, own] of groupBy(fixes, ([site]) => site.file)) {
+    count += await fixFile(file, new Map(own.map(([{ start }, fix]) => [start, fix])), settings, project);
+  }
+  return count;
+}
+
+/** `fixes` are by the start of their pattern, in the order of the file. */
+async function fixFile(
+  file: SourceFile,
+  fixes: ReadonlyMap<number, Fix>,
+  settings: LintSettings,
+  project: Project,
+): Promise<number> {
+  const path = resolve(settings.cwd, file.name);
+  const bytes = readFileSync(path);
+  const text = decode(bytes) ?? '';
+  if (withoutFileMarks(text) !== file.text) return 0;
+  const shift = /^\ufeff*/.exec(text)![0].length;
+  const edits = [...fixes.values()]
+    .flatMap((fix) => fix.edits)
+    .map((edit) => ({ ...edit, start: edit.start + shift, end: edit.end + shift }));
+  const edited = editedBytes(bytes, edits);
+
+  const [before, after] = [new Files(settings, project), new Files(settings, project)];
+  await before.read(inputOfSource({ file: file.name, text: bytes }));
+  await after.read(inputOfSource({ file: file.name, text: edited }));
+  const wanted = before
+    .occurrences()
+    .map(({ start, spec }) => ({ ...spec, source: fixes.get(start)?.source ?? spec.source }));
+  const isAsWanted = JSON.stringify(after.occurrences().map(({ spec }) => spec)) === JSON.stringify(wanted);
+  // Someone may have saved the file meanwhile.
+  if (!isAsWanted || after.skipped.length > before.skipped.length || !readFileSync(path).equals(bytes))
+    return 0;
+  try {
+    replaceFile(path, edited);
+  } catch (error) {
+    const { syscall, code } = error as NodeJS.ErrnoException;
+    throw syscall
+      ? new TypeError(`Cannot write ${file.name} (${code}), so it is as it was`, { cause: error })
+      : error;
+  }
+  return fixes.size;
+}

@@ -1,0 +1,62 @@
+/** Which copies of a pattern are worth a warning. `duplicate` and `equivalent` agree on it. */
+import { isRouteDialect } from '../../dialects/routes/index.js';
+import { listsOf, type Occurrence } from '../../sources/occurrence.js';
+import type { Context } from '../rule.js';
+
+/** Whether they all take their text from one named constant, so that there is nothing to merge. */
+export function shareOrigin(places: readonly Occurrence[]): boolean {
+  const [{ file, origin }] = places;
+  return origin !== undefined && places.every((place) => place.file === file && place.origin === origin);
+}
+
+/** Whether two of them are entries of one list of data. An array in code may just as well hold the parts of a pattern. */
+export function shareList(places: readonly Occurrence[]): boolean {
+  const entries = places.filter(({ list, origin }) => list !== undefined && origin === undefined);
+  return listsOf(entries).length < entries.length;
+}
+
+/** Whether each has an ordered list of one file to itself: tables that answer different questions about one input. */
+export function inSeparateTables(places: readonly Occurrence[], context: Context): boolean {
+  const { file } = places[0];
+  return context.isOrdered(file) && fileCount(places) === 1 && listsOf(places).length === places.length;
+}
+
+export function fileCount(places: readonly Occurrence[]): number {
+  return new Set(places.map(({ file }) => file)).size;
+}
+
+const MAX_TINY_LENGTH = 12;
+const MAX_TINY_CLASS = 16;
+const MAX_TINY_ATOMS = 4;
+const TOKEN = /\\[^]|\[(?:\\[^]|[^\]\\])*\]|\(\?<?[:=!]|\{[\d,]+\}|[^]/g;
+const OPERATOR = /^(?:[()|^$*+?]|\\[bB])/;
+
+/** The characters, classes and counts of a pattern that nobody would give a name, such as `\s+`, `[{}();]` or `class`; else none. */
+export function tinyAtoms({ spec: { source, dialect } }: Occurrence): string[] | undefined {
+  if (source.length > MAX_TINY_CLASS || isRouteDialect(dialect)) return undefined;
+  const tokens = source.match(TOKEN) ?? [];
+  const atoms = tokens.filter((token) => !OPERATOR.test(token));
+  const isPlainText = tokens.every((token) => /^(?:[^.()|*+?]|\\[\Wb])$/.test(token));
+  const isShort = source.length <= MAX_TINY_LENGTH && (atoms.length <= MAX_TINY_ATOMS || isPlainText);
+  return isShort || tokens.length === 1 ? atoms : undefined;
+}
+
+const TEST_FILE =
+  /(?:^|\/)(?:(?:__)?(?:tests?|specs?|fixtures?|mocks?)(?:__)?|testdata|e2e|examples?|benchmarks?)\/|[._-](?:test|spec)\.\w+$|(?:^|\/)(?:test_[^/]*|tests?|conftest)\.\w+$|[a-z\d](?:Tests?|IT)\.(?:java|php)$/;
+const MIN_SUBSTANTIAL_LENGTH = 16;
+const MIN_SUBSTANTIAL_PARTS = 4;
+const LONG_LENGTH = 40;
+
+/** Whether sharing one definition would pay: a substantial pattern, in several files that are no tests. */
+export function isWorthSharing(places: readonly Occurrence[]): boolean {
+  return fileCount(places.filter((place) => !TEST_FILE.test(place.file.name) && isSubstantial(place))) > 1;
+}
+
+/** A run of plain text counts as one part, so `^https?:\/\/` and `^\s+|\s+$` are idioms that nobody would give a name. */
+function isSubstantial({ spec: { source } }: Occurrence): boolean {
+  if (source.length < MIN_SUBSTANTIAL_LENGTH) return false;
+  const atoms = (source.match(TOKEN) ?? []).filter((token) => token === '|' || !OPERATOR.test(token));
+  const isText = (token = '.'): boolean => /^(?:[^.|]|\\\W)$/.test(token);
+  const parts = atoms.filter((token, i) => token !== '|' && !(isText(token) && isText(atoms[i - 1])));
+  return parts.length >= MIN_SUBSTANTIAL_PARTS || source.length >= LONG_LENGTH;
+}

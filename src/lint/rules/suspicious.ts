@@ -1,0 +1,72 @@
+import { type Sign, signsIn } from '../../diagnosis/signs.js';
+import { isRouteDialect } from '../../dialects/routes/index.js';
+import { groupBy, isOnlyFragment, type Occurrence } from '../../sources/occurrence.js';
+import { rangeInFile } from '../../sources/respell.js';
+import { lostBackslashes } from '../../sources/typed.js';
+import { isInvalid } from '../analysis/catalog.js';
+import type { Context, Rule, Suggestion } from '../rule.js';
+import { brief, distinctPatterns, flagSuggestions } from './common.js';
+
+export const suspicious: Rule = {
+  severity: 'warning',
+  summary: 'This pattern is probably not what its author meant.',
+  help: "It has lost or doubled a backslash, holds its own delimiters, uses another engine's syntax, or meets a bug of V8.",
+  needsStrict: true,
+  start: () => ({ finish }),
+};
+
+/** `never-matches` has looked at the matches already, and the other signs need only the text. */
+const LIMITS = { maxStates: 200 };
+
+function finish(context: Context): void {
+  context.each(distinctPatterns(context), ({ entry, places }) => {
+    if (isInvalid(entry) || isRouteDialect(entry.spec.dialect)) return;
+    for (const alike of groupBy(places, ({ spec }) => spec.source).values()) {
+      const signs = signsIn(alike[0].spec, LIMITS);
+      for (const place of alike)
+        report(
+          place,
+          signs.filter((sign) => applies(sign, place)),
+          context,
+        );
+    }
+  });
+}
+
+/** `diagnose` is made for a pattern that someone has pasted. In a file, more is known of how it came to be. */
+function applies({ code, fatal, remedy }: Sign, place: Occurrence): boolean {
+  const { literals = [], spec, origin } = place;
+  if (code === 'NEVER_MATCHES') return false;
+  // Nobody doubles the backslashes of a regex literal, or puts quotes in one, by mistake. They match source code.
+  const isRegexLiteral =
+    origin !== undefined && spec.dialect === 'js' && place.file.text[place.start] === '/';
+  if (code === 'DOUBLED_BACKSLASHES')
+    return !isOnlyFragment(place) && (!isRegexLiteral || literals.length === 1);
+  if (code === 'WRAPPED')
+    return !!fatal || (!isRegexLiteral && remedy?.flags !== undefined && spec.source[0] === '/');
+  // A fragment may get the flag that it lacks.
+  return !isOnlyFragment(place);
+}
+
+function report(place: Occurrence, found: readonly Sign[], context: Context): void {
+  const lost = place.lostEscapes?.length ? [lostBackslashes(place.lostEscapes)] : [];
+  const signs = [...lost, ...found];
+  if (signs.length === 0) return;
+  const [{ offset }] = signs;
+  const lacksFlag = found.some(({ remedy }) => remedy?.flags === `${place.spec.flags}u`);
+  context.report({
+    message: `${brief(place.pattern)}: ${signs.map(({ message }) => message.replace(/\.$/, '')).join('. ')}`,
+    sites: [place],
+    focus: offset ? rangeInFile(place, [offset, offset + 1]) : undefined,
+    suggestions: [...doubling(place), ...(lacksFlag ? flagSuggestions(place, 'u') : [])],
+  });
+}
+
+function doubling({ file, literals = [], lostEscapes = [] }: Occurrence): Suggestion[] {
+  const edits = literals.flatMap(({ range, raw }) =>
+    [...file.text.slice(...range).matchAll(/\\[^]/g)]
+      .filter(([escape]) => !raw && lostEscapes.includes(escape))
+      .map(({ index }) => ({ start: range[0] + index, end: range[0] + index, text: '\\' })),
+  );
+  return edits.length > 0 ? [{ description: 'Double the backslashes', edits }] : [];
+}

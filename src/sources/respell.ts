@@ -1,0 +1,74 @@
+/** From places in a pattern's source to places in its file, through the quotes and escapes of its literals. */
+import type { Edit } from '../dialects/edit.js';
+import type { Literal, Occurrence } from './occurrence.js';
+import type { Range } from './source-file.js';
+
+/** Where a piece of the source is written, if one literal holds it all. */
+export function rangeInFile(occurrence: Occurrence, range: Range): Range | undefined {
+  return locate(occurrence, range)?.range;
+}
+
+/** The edits of the file that make these edits of the source, in the style of the literals that are there. */
+export function editsInFile(occurrence: Occurrence, edits: readonly Edit[]): Edit[] | undefined {
+  const result: Edit[] = [];
+  for (const { start, end, text } of edits) {
+    const found = locate(occurrence, [start, end]);
+    // Whether these need an escape, and which, differs from one kind of literal to the next.
+    if (!found || /[^ -~]|["'`]|\$\{/.test(text)) return undefined;
+    const spelled = found.literal.raw ? text : text.replaceAll('\\', '\\\\');
+    result.push({ start: found.range[0], end: found.range[1], text: spelled });
+  }
+  return result;
+}
+
+/** The one edit that turns a source into another, and leaves what they share at both ends. It splits no escape. */
+export function editBetween(before: string, after: string): Edit {
+  const [a, b] = [before, after].map((source): string[] => source.match(/\\?[^]/gu) ?? []);
+  let [head, tail] = [0, 0];
+  const shorter = Math.min(a.length, b.length);
+  while (head < shorter && a[head] === b[head]) head++;
+  while (head + tail < shorter && a.at(-1 - tail) === b.at(-1 - tail)) tail++;
+  const start = a.slice(0, head).join('').length;
+  const end = a.slice(0, a.length - tail).join('').length;
+  return { start, end, text: b.slice(head, b.length - tail).join('') };
+}
+
+function locate(
+  { file, spec, literals = [] }: Occurrence,
+  [from, to]: Range,
+): { literal: Literal; range: Range } | undefined {
+  // A value may hold more than the source: delimiters and flags.
+  const joined = literals.map(({ value }) => value).join('');
+  let offset = joined === spec.source ? 0 : joined.indexOf(spec.source, 1);
+  if (offset < 0) return undefined;
+  for (const literal of literals) {
+    if (offset + from >= 0 && offset + to <= literal.value.length) {
+      const places = placesOf(literal, file.text.slice(...literal.range));
+      const [start] = literal.range;
+      return places && { literal, range: [start + places[offset + from], start + places[offset + to]] };
+    }
+    offset -= literal.value.length;
+  }
+  return undefined;
+}
+
+const SPELLING = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|[^])/y;
+
+/** Where each character of a literal's value starts in its text, and where the last ends. None if we cannot tell. */
+function placesOf({ value, raw }: Literal, text: string): number[] | undefined {
+  const opening = text === value ? '' : /^[\w.]*(?:"""|'''|["'`])/.exec(text)?.[0];
+  if (opening === undefined) return undefined;
+  const quote = opening.replace(/^[\w.]*/, '');
+  const places = [opening.length];
+  for (let i = 0, at = opening.length; i < value.length; i++) {
+    SPELLING.lastIndex = at;
+    const escape = raw ? undefined : SPELLING.exec(text)?.[0];
+    // Python and PHP keep the backslash of an escape that they do not know.
+    if (escape && (value[i] !== '\\' || escape === '\\\\')) at += escape.length;
+    else if (text[at] !== value[i]) return undefined;
+    // YAML doubles a quote.
+    else at += quote === "'" && text.startsWith("''", at) ? 2 : 1;
+    places.push(at);
+  }
+  return text.slice(places.at(-1)) === quote ? places : undefined;
+}
