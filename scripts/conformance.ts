@@ -3,6 +3,7 @@
  * `npm run conformance -- FILE…`. A row's fields say what it asks; see docs/development.md.
  */
 import { isDeepStrictEqual } from 'node:util';
+import { isRouteDialect } from '../src/dialects/routes/index.js';
 import {
   areEquivalent,
   type Dialect,
@@ -14,6 +15,7 @@ import {
   RegexEquivError,
   toRegExp,
 } from '../src/index.js';
+import { findMatches } from '../src/proof/find-matches.js';
 import { Judge } from '../test/support/brute-force.js';
 import type { JsPattern } from '../test/support/v8.js';
 import { readJsonLines } from './json-lines.js';
@@ -23,6 +25,9 @@ interface Case {
   test?: boolean;
   matches?: boolean;
   find?: boolean;
+  full?: boolean;
+  /** The spans of the first match and its groups. */
+  first?: ([number, number] | null)[] | null;
   path: string;
   params: Record<string, string> | null;
 }
@@ -37,6 +42,8 @@ interface Row {
   flags?: string | number;
   dialect?: Dialect;
   error?: string;
+  /** A construct in it that is not regular. */
+  beyond?: string;
   cases: Case[];
 }
 
@@ -48,13 +55,20 @@ function checksOf(row: Row): Checks {
   const { source, flags, cases, dialect = typeof flags === 'number' ? 'java' : 'js' } = row;
   const pattern = { source, flags, dialect };
   if (row.error !== undefined) return { rejection: () => isRejected(() => matches(pattern, '')) };
-  if (dialect === 'js' || dialect === 'java') {
+  if (!isRouteDialect(dialect)) {
     const agrees = (input: string, mode: Mode, expected?: boolean): boolean =>
       expected === undefined || matches(pattern, input, { mode }) === expected;
-    return {
-      membership: () =>
-        cases.every((c) => agrees(c.input, 'test', c.test ?? c.find) && agrees(c.input, 'full', c.matches)),
-    };
+    const membership = (): boolean =>
+      cases.every(
+        (c) => agrees(c.input, 'test', c.test ?? c.find) && agrees(c.input, 'full', c.matches ?? c.full),
+      );
+    if (row.beyond) return { 'not regular': membership };
+    const findsFirst = ({ input, first }: Case): boolean =>
+      first === undefined ||
+      JSON.stringify(findMatches(pattern, input, {}, 1).matches[0] ?? null) === JSON.stringify(first);
+    return cases.some((c) => 'first' in c)
+      ? { membership, 'first match': () => cases.every(findsFirst) }
+      : { membership };
   }
   return {
     matchRoute: () =>

@@ -5,7 +5,7 @@ import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { match } from 'path-to-regexp';
 import type { RouteDialect } from '../../src/dialects/routes/index.js';
-import { findJdk17 } from '../java/jdk.js';
+import { findJdk } from '../dialects/jdk.js';
 
 export interface Route {
   readonly source: string;
@@ -30,7 +30,7 @@ export class JavaProgram {
       throw new Error(`No ${missing}. Install ${packages}, or set ROUTE_JARS to their folder.`);
     }
     const flags = ['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-cp', jars.join(delimiter)];
-    this.process = spawn(findJdk17(), [...flags, join(__dirname, file)], {
+    this.process = spawn(findJdk(17), [...flags, join(__dirname, file)], {
       stdio: ['pipe', 'pipe', 'inherit'],
     });
     this.lines = createInterface({ input: this.process.stdout })[Symbol.asyncIterator]();

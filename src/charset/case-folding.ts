@@ -5,7 +5,7 @@
 import { CharSet, countUpTo, MAX_CODE_UNIT, type Unit } from './char-set.js';
 import { propertySet } from './properties.js';
 
-interface Folding {
+export interface Folding {
   /** Ascending: every character that equals another. */
   readonly cased: readonly number[];
   /** For each of those, all that it equals, itself included. */
@@ -26,9 +26,14 @@ const foldings: Partial<Record<Unit, Folding>> = {};
 /** The set with every character that equals one of its members when case is ignored. */
 export function withOtherCases(set: CharSet, unit: Unit): CharSet {
   if (set.isEmpty || set.bounds[set.bounds.length - 1] <= 0x80) return withAsciiCases(set, unit);
-  const { cased, equals } = (foldings[unit] ??= index(
-    unit === 'code-unit' ? byUpperCase() : bySimpleFolding(),
-  ));
+  return foldedBy(
+    set,
+    (foldings[unit] ??= foldingOf(unit === 'code-unit' ? byUpperCase() : bySimpleFolding())),
+  );
+}
+
+/** The same under any folding, such as another engine's. */
+export function foldedBy(set: CharSet, { cased, equals }: Folding): CharSet {
   const sets = [set];
   for (const [first, last] of set.ranges()) {
     for (let i = countUpTo(cased, first - 1); i < cased.length && cased[i] <= last; i++) {
@@ -39,7 +44,8 @@ export function withOtherCases(set: CharSet, unit: Unit): CharSet {
   return CharSet.unionOf(sets);
 }
 
-function withAsciiCases(set: CharSet, unit: Unit): CharSet {
+/** Over code units, this folds the letters of ASCII and nothing else. */
+export function withAsciiCases(set: CharSet, unit: Unit = 'code-unit'): CharSet {
   if (!set.intersects(UPPER) && !set.intersects(LOWER)) return set;
   const lowered = set.intersect(UPPER).bounds.map((bound) => bound + CASE_BIT);
   const raised = set.intersect(LOWER).bounds.map((bound) => bound - CASE_BIT);
@@ -82,7 +88,7 @@ function bySimpleFolding(): number[][] {
   return groups;
 }
 
-function index(groups: readonly number[][]): Folding {
+export function foldingOf(groups: readonly number[][]): Folding {
   const equals = new Map<number, CharSet>();
   for (const group of groups) {
     const set = CharSet.of(...group);

@@ -79,7 +79,7 @@ export function addPatternFlags(command: Command): Command {
     .addOption(dialectOption())
     .option(
       '--flags <flags>',
-      'the flags of a bare source; for java also an int, or names such as CASE_INSENSITIVE',
+      'the flags of a bare source; for java and python also an int, or names such as DOTALL',
     );
   return addLimitFlags(addFileFlag(addReadingFlags(command)));
 }

@@ -6,6 +6,7 @@ import { Dfa } from '../automata/lazy/dfa.js';
 import { FAILED } from '../automata/lazy/mark-sets.js';
 import type { Node } from '../automata/lazy/node.js';
 import { ALL, LEADS, TRAILS } from '../charset/char-set.js';
+import { UnsupportedError } from '../errors.js';
 import type { Program } from '../ir/program.js';
 import { forEachTerm, hasTrait, type Term, Trait } from '../ir/term.js';
 import { spellsFreely } from '../proof/load.js';
@@ -42,7 +43,7 @@ export class Analysis {
 
   constructor(
     private readonly terms: WrittenTerms,
-    program: Program,
+    private readonly program: Program,
   ) {
     let search = searchOf(terms, program);
     let dfa = Dfa.for(terms, program.unit, rootsOf(terms, search));
@@ -66,7 +67,8 @@ export class Analysis {
   }
 
   /** How many paths the engine walks on one input, outside lookbehinds. They are counted together, not walked. */
-  stepsOn(input: string): number {
+  stepsOn(given: string): number {
+    const input = this.program.encoding?.encode(given) ?? given;
     const { dfa, debts } = this;
     const paths = new Paths(this.terms, dfa, debts, { ...this.exact, follows: () => true });
     const places = new Explorer(this.terms.budget, paths.keyOf);
@@ -178,7 +180,7 @@ export class Analysis {
     const worstCase = worstCaseOf(
       pumpsOf(graph, pumping, this.terms.budget),
       wordOf(suffixFrom(links.at(-1)!.to)),
-      (word) => word.map((cls) => String.fromCodePoint(samples[cls])).join(''),
+      (word) => inputOfText(this.program, word.map((cls) => String.fromCodePoint(samples[cls])).join('')),
     );
     const outermost = ({ edges }: Link): number =>
       edges.reduce((most, { repeat }) => Math.max(most, repeat), NO_REPEAT);
@@ -192,6 +194,14 @@ export class Analysis {
       : ({ growth: 'polynomial', degree } as const);
     return { complexity: { ...growth, worstCase, offset: blamed }, repeats };
   }
+}
+
+function inputOfText({ encoding }: Program, text: string): string {
+  const input = encoding ? encoding.decode(text) : text;
+  if (input !== undefined) return input;
+  throw new UnsupportedError(
+    'The worst case that was found splits a character into bytes, so no string holds it.',
+  );
 }
 
 /** The test whether some term that remains at a node passes a test. */

@@ -1,5 +1,6 @@
 /** Terms as their author wrote them. `(?:a+)+` and `a|a` mean what `a+` and `a` do, but cost more. */
-import { type EmptyIteration, forEachTerm, type Greed, type Term } from '../ir/term.js';
+import type { EmptyIteration } from '../ir/empty-iteration.js';
+import { forEachTerm, type Greed, type Term } from '../ir/term.js';
 import { Terms } from '../ir/terms.js';
 
 export class WrittenTerms extends Terms {

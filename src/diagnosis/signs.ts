@@ -6,7 +6,7 @@ import { engineBugsIn } from '../dialects/js/engine-bugs.js';
 import { PatternSyntaxError, RegexEquivError } from '../errors.js';
 import { hasTrait, Trait } from '../ir/term.js';
 import { printable } from '../printable.js';
-import { ask, load } from '../proof/load.js';
+import { ask, loadEncoded } from '../proof/load.js';
 import { Pair } from '../proof/pair.js';
 import { undoubled } from './backslashes.js';
 import type { Remedy } from './remedy.js';
@@ -127,7 +127,7 @@ function outlook(spec: PatternSpec, limits: Limits): Outlook {
   try {
     return ask(settings, (terms) => {
       // A search that begins further on can find what one from 0 does not.
-      const a = { ...load(terms, spec, settings), sticky: false, stop: undefined };
+      const a = { ...loadEncoded(terms, spec, settings), sticky: false, stop: undefined };
       isRead = true;
       if (a.term !== terms.nothing && !hasTrait(a.term, Trait.Conditional)) return 'some';
       return new Pair(terms, { a, b: a }, settings).exists('overlap') ? 'some' : 'never';

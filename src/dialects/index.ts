@@ -1,13 +1,20 @@
 import { oneOf } from '../one-of.js';
 import type { PatternText, Syntax } from './dialect.js';
-import { java } from './java/index.js';
+import { go } from './go/index.js';
+import { java, java25 } from './java/index.js';
 import { js } from './js/index.js';
+import { pcre } from './pcre/index.js';
+import { python } from './python/index.js';
 import { routeSyntax } from './routes/index.js';
 
 /** Every dialect, by the name that users give it. */
 export const SYNTAXES = {
   js,
   java,
+  java25,
+  python,
+  pcre,
+  go,
   ant: routeSyntax('ant'),
   spring: routeSyntax('spring'),
   jaxrs: routeSyntax('jaxrs'),
@@ -29,6 +36,14 @@ const ALIASES: Readonly<Record<string, string | undefined>> = {
   java17: 'java',
   jdk: 'java',
   jdk17: 'java',
+  jdk25: 'java25',
+  py: 'python',
+  python3: 'python',
+  php: 'pcre',
+  pcre2: 'pcre',
+  preg: 'pcre',
+  golang: 'go',
+  re2: 'go',
   'jax-rs': 'jaxrs',
   express5: 'express',
 };

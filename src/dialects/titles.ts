@@ -4,6 +4,10 @@ import type { Dialect } from './index.js';
 export const DIALECT_TITLES: Readonly<Record<Dialect, string>> = {
   js: 'JavaScript',
   java: 'Java 17',
+  java25: 'Java 25',
+  python: 'Python',
+  pcre: 'PCRE',
+  go: 'Go',
   ant: 'Ant path',
   spring: 'Spring route',
   jaxrs: 'JAX-RS route',

@@ -1,6 +1,7 @@
 import { Budget } from '../budget.js';
 import { CharSet } from '../charset/char-set.js';
-import type { EmptyIteration, Greed, Term } from './term.js';
+import type { EmptyIteration } from './empty-iteration.js';
+import type { Greed, Term } from './term.js';
 import { TermTable } from './term-table.js';
 
 /** What a normal form needs of `Terms`: each builds its result with the constructors of the others. */

@@ -1,6 +1,7 @@
 /** The normal form of a repeat. */
 import type { Constructors } from './constructors.js';
-import { type EmptyIteration, type Greed, hasTrait, type Term, Trait } from './term.js';
+import type { EmptyIteration } from './empty-iteration.js';
+import { type Greed, hasTrait, type Term, Trait } from './term.js';
 
 export function normalRepeat(
   terms: Constructors,
@@ -18,9 +19,11 @@ export function normalRepeat(
   const marked = hasTrait(body, Trait.Marked);
   const plain = greed === 'any' && !marked;
   const conditional = hasTrait(body, Trait.Conditional);
-  // The rule for empty iterations does not touch `(?:ab)+`, and changes only the order of `(?:a?)+`. It does
+  // The rule for empty iterations does not touch `(?:ab)+`, and changes only the order of `(?:a?)+`. It can
   // change what `(?:^|a){2}` matches, whose required iterations can be empty at some places only.
-  if (body.minLength > 0 || (plain && (min < 2 || !conditional))) emptyIteration = 'rejected';
+  const counts = emptyIteration !== 'ends-loop';
+  const moot = plain ? counts || min < 2 || !conditional : counts && min === max;
+  if (body.minLength > 0 || moot) emptyIteration = 'rejected';
 
   // A further iteration would test the same position, so `(?=a){3}` is `(?=a)`. An optional one is rejected.
   if (body.maxLength === 0 && (!marked || emptyIteration === 'rejected')) {

@@ -39,7 +39,7 @@ function join(terms: Constructors, left: Term, right: Term): Term | undefined {
   if (!body || hasTrait(body, Trait.Marked)) return undefined;
   const first = left === body ? undefined : (left as RepeatTerm);
   const second = right === body ? undefined : (right as RepeatTerm);
-  if (first?.emptyIteration === 'ends-loop' || second?.emptyIteration === 'ends-loop') return undefined;
+  if ([first, second].some((repeat) => repeat && repeat.emptyIteration !== 'rejected')) return undefined;
 
   const firstGreed = first?.greed ?? 'any';
   const secondGreed = second?.greed ?? 'any';

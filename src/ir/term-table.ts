@@ -1,7 +1,8 @@
 /** Hash-consing: stores each distinct term once, exactly as given, and works out its facts. */
 import type { Budget } from '../budget.js';
 import { CharSet } from '../charset/char-set.js';
-import { type EmptyIteration, type Greed, type Term, Trait } from './term.js';
+import { EMPTY_ITERATIONS, type EmptyIteration } from './empty-iteration.js';
+import { type Greed, type Term, Trait } from './term.js';
 
 const BYTES_PER_TERM = 240;
 const LOOKBEHIND_BITS = 30;
@@ -12,10 +13,11 @@ const Option = {
   Ordered: 1,
   Greedy: 2,
   Lazy: 4,
-  EndsLoop: 8,
   Behind: 16,
   Negated: 32,
   Survives: 64,
+  /** Times the index of the rule. */
+  EmptyIteration: 128,
 } as const;
 
 /** Every kind of term has this one layout, so that code which reads terms stays monomorphic. */
@@ -50,7 +52,7 @@ class Stored {
     return this.options & Option.Greedy ? 'greedy' : this.options & Option.Lazy ? 'lazy' : 'any';
   }
   get emptyIteration(): EmptyIteration {
-    return this.options & Option.EndsLoop ? 'ends-loop' : 'rejected';
+    return EMPTY_ITERATIONS[Math.floor(this.options / Option.EmptyIteration)];
   }
   get behind(): boolean {
     return (this.options & Option.Behind) !== 0;
@@ -89,7 +91,7 @@ export class TermTable {
 
   repeat(body: Term, min: number, max: number, greed: Greed, emptyIteration: EmptyIteration): Term {
     const order = min === max || greed === 'any' ? 0 : greed === 'greedy' ? Option.Greedy : Option.Lazy;
-    const options = order | (emptyIteration === 'ends-loop' ? Option.EndsLoop : 0);
+    const options = order | (EMPTY_ITERATIONS.indexOf(emptyIteration) * Option.EmptyIteration);
     return this.intern('repeat', [body], CharSet.EMPTY, min, max, options);
   }
 

@@ -5,15 +5,10 @@
  * which match a backtracking engine finds first; that order acts only inside an `atomic`.
  */
 import type { CharSet } from '../charset/char-set.js';
+import type { EmptyIteration } from './empty-iteration.js';
 
 /** Which count a repeat tries first; `any` when it is plain or has only one count. */
 export type Greed = 'greedy' | 'lazy' | 'any';
-
-/**
- * What an iteration that reads nothing does. JavaScript rejects it once the minimum is reached.
- * Java accepts it and leaves the loop, even below the minimum.
- */
-export type EmptyIteration = 'rejected' | 'ends-loop';
 
 /** Bits of `Term.traits`, each true of a term if it is true of any part of it. */
 export const Trait = {

@@ -10,9 +10,10 @@ import type { Budget } from '../budget.js';
 import { CharSet } from '../charset/char-set.js';
 import { orderedChoice, plainChoice } from './choice.js';
 import type { Constructors } from './constructors.js';
+import type { EmptyIteration } from './empty-iteration.js';
 import { normalRepeat } from './repeat.js';
 import { normalSequence } from './sequence.js';
-import { type EmptyIteration, type Greed, hasTrait, type Term, Trait } from './term.js';
+import { type Greed, hasTrait, type Term, Trait } from './term.js';
 import { TermTable } from './term-table.js';
 
 export class Terms implements Constructors {

@@ -16,8 +16,10 @@ export function shortestExamples(
 ): string[] {
   return ask(settings, (terms) => {
     const { budget } = terms;
-    const language = new Language(terms, inCodeUnits(terms, load(terms, spec, settings))).of(settings.mode);
-    const root = matching ? language : terms.lookahead(language, true);
+    const program = inCodeUnits(terms, load(terms, spec, settings));
+    const language = new Language(terms, program).of(settings.mode);
+    const possible = program.encoding?.possible(terms, 'code-unit') ?? terms.empty;
+    const root = terms.sequence([possible, matching ? language : terms.lookahead(language, true)]);
     const dfa = Dfa.for(terms, 'code-unit', [root]);
     const paths = new Paths(dfa, dfa.start(root));
     // Among strings of one length, those of printable ASCII come first.

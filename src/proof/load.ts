@@ -9,6 +9,7 @@ import { LimitError, PatternSyntaxError } from '../errors.js';
 import { toCodeUnits } from '../ir/passes/code-units.js';
 import type { Program } from '../ir/program.js';
 import { Terms } from '../ir/terms.js';
+import { decoded, undecodable } from './decode.js';
 import type { Settings } from './settings.js';
 
 /** Runs one question, with terms and a budget of its own: nothing outlives it. */
@@ -24,8 +25,16 @@ export function ask<T>(settings: Settings, question: (terms: Terms) => T): T {
   }
 }
 
-/** The program of a pattern, with as much order and as many captures as the settings can see. */
-export function load(terms: Terms, spec: PatternSpec, { mode, captures }: Settings): Program {
+/** The program of a pattern over characters, with as much order and as many captures as the settings can see. */
+export function load(terms: Terms, spec: PatternSpec, settings: Settings): Program {
+  const program = loadEncoded(terms, spec, settings);
+  const text = program.encoding?.bytewise ? decoded(terms, program, settings) : program;
+  if (!text) throw undecodable(settings.mode);
+  return text;
+}
+
+/** As `load`, for a caller that minds `encoding`: the program may read bytes. */
+export function loadEncoded(terms: Terms, spec: PatternSpec, { mode, captures }: Settings): Program {
   const program = translate(spec, { terms, mode, captures });
   if (captures) return program;
   const term = mode === 'exec' ? terms.unmarked(program.term) : terms.plain(program.term);

@@ -8,10 +8,10 @@ import { LimitError } from '../errors.js';
 import { differInInvariants } from '../ir/invariants.js';
 import { differingParts } from '../ir/passes/differing-parts.js';
 import { Language } from '../ir/passes/language.js';
-import type { Program } from '../ir/program.js';
+import type { Encoding, Program } from '../ir/program.js';
 import type { Term } from '../ir/term.js';
 import type { Terms } from '../ir/terms.js';
-import { ask, inCodeUnits, load, spellsFreely } from './load.js';
+import { ask, inCodeUnits, loadEncoded, spellsFreely } from './load.js';
 import type { Settings } from './settings.js';
 
 export type Side = 'a' | 'b';
@@ -22,6 +22,8 @@ interface SharedDfa {
   readonly programs: Sides<Program>;
   readonly languages: Sides<Language>;
   readonly roots: Sides<Term>;
+  /** A term of one side, as the automaton must read it. */
+  readonly read: (side: Side, term: Term) => Term;
   readonly dfa: Dfa;
 }
 
@@ -35,7 +37,7 @@ export function askPair<T>(
   question: (pair: Pair) => T,
 ): T {
   return ask(settings, (terms) => {
-    const programs = { a: load(terms, a, settings), b: load(terms, b, settings) };
+    const programs = { a: loadEncoded(terms, a, settings), b: loadEncoded(terms, b, settings) };
     return question(new Pair(terms, programs, settings));
   });
 }
@@ -44,6 +46,8 @@ export class Pair {
   /** With `y` on either side, `spans` and `exec` range over every `lastIndex`. */
   readonly everyLastIndex: boolean;
   readonly sameGroups: boolean;
+  /** Inputs are those that both engines can be given, and are read as bytes if either does so. */
+  private readonly encoding: Encoding | undefined;
   private natural: SharedDfa | undefined;
   private lowered: SharedDfa | undefined;
 
@@ -54,6 +58,7 @@ export class Pair {
   ) {
     const { a, b } = programs;
     this.everyLastIndex = a.sticky || b.sticky;
+    this.encoding = b.encoding?.bytewise ? b.encoding : (a.encoding ?? b.encoding);
     this.sameGroups =
       !settings.captures ||
       (a.groups.length === b.groups.length && a.groups.every((name, i) => name === b.groups[i]));
@@ -64,18 +69,31 @@ export class Pair {
     const { a, b } = this.programs;
     const { mode } = this.settings;
     const whole = (mode === 'full' || mode === 'spans') && a.unit === 'code-unit' && b.unit === 'code-unit';
-    if (goal === 'difference' && whole && a.term !== b.term && differInInvariants(a.term, b.term))
+    if (
+      goal === 'difference' &&
+      whole &&
+      !this.encoding &&
+      a.term !== b.term &&
+      differInInvariants(a.term, b.term)
+    )
       return true;
     return this.findAny(goal, first) !== undefined;
   }
 
   /** An input of the kind sought that is shortest in UTF-16 units. */
   find(goal: Goal, first: Side = 'a'): MarkedInput | undefined {
-    const found = this.findAny(goal, first);
-    if (!found || this.natural!.dfa.alphabet.unit === 'code-unit' || !ASTRAL.test(found.input)) return found;
-    // It is shortest in code points, but astral ones count double.
+    let found = this.findAny(goal, first);
     try {
-      const other = finish(this.search(this.inUnits(), goal, first));
+      // It is shortest in bytes, or else in code points, of which astral ones count double.
+      while (found?.input && this.encoding?.bytewise) {
+        const { a, b } = this.programs;
+        const shorter = this.searchPossible(this.sharedDfa(a, b, found.input.length - 1), goal, first);
+        if (!shorter) return found;
+        found = shorter;
+      }
+      if (!found || this.natural!.dfa.alphabet.unit === 'code-unit' || !ASTRAL.test(found.input))
+        return found;
+      const other = this.searchPossible(this.inUnits(), goal, first);
       return other && other.input.length < found.input.length ? other : found;
     } catch (error) {
       if (error instanceof LimitError) return found;
@@ -85,16 +103,38 @@ export class Pair {
 
   private findAny(goal: Goal, first: Side): MarkedInput | undefined {
     const { a, b } = this.programs;
-    const identical = a.term === b.term && a.unit === b.unit && a.sticky === b.sticky && a.stop === b.stop;
-    if (identical && this.sameGroups && goal !== 'overlap') return undefined;
+    const searchAlike = a.sticky === b.sticky && a.stop === b.stop && a.resume === b.resume;
+    if (a.term === b.term && readAlike(a, b) && searchAlike && this.sameGroups && goal !== 'overlap')
+      return undefined;
     if (!this.natural) {
-      const shared = a.unit === b.unit ? this.sharedDfa(a, b) : undefined;
+      const shared = a.unit === b.unit || this.encoding?.bytewise ? this.sharedDfa(a, b) : undefined;
       this.natural = shared && spellsFreely(shared.dfa.alphabet) ? shared : this.inUnits();
     }
-    return finish(this.search(this.natural, goal, first));
+    return this.searchPossible(this.natural, goal, first);
   }
 
-  private search({ programs, languages, roots, dfa }: SharedDfa, goal: Goal, first: Side): Search {
+  /** Ruling out the texts that no input becomes slows a search, so it waits until one has been found. */
+  private searchPossible(shared: SharedDfa, goal: Goal, first: Side): MarkedInput | undefined {
+    const { encoding, programs } = this;
+    const found = finish(this.search(shared, goal, first));
+    if (!found || !encoding) return found;
+    const input = encoding.decode(found.input);
+    if (input === undefined) {
+      return this.searchPossible(this.sharedDfa(shared.programs.a, shared.programs.b, Infinity), goal, first);
+    }
+    const offsetOf = encoding.offsets(found.input);
+    // The only place inside a character where a term over characters stops is the middle of a pair.
+    const exact = programs[found.inFirst === (first === 'a') ? 'a' : 'b'].encoding?.bytewise
+      ? Number
+      : Math.ceil;
+    return {
+      ...found,
+      input,
+      marks: new Map(Array.from(found.marks, ([mark, at]) => [mark, exact(offsetOf(at))])),
+    };
+  }
+
+  private search({ programs, languages, roots, read, dfa }: SharedDfa, goal: Goal, first: Side): Search {
     const { terms } = this;
     const { mode } = this.settings;
     // After a limit that `find` passed over, the automaton may be half built.
@@ -113,13 +153,17 @@ export class Pair {
       return apart(left, right);
     };
     const atEachStart = (): Search =>
-      apart(languages[first].atEachStart(mode), languages[second].atEachStart(mode));
+      apart(
+        read(first, languages[first].atEachStart(mode)),
+        read(second, languages[second].atEachStart(mode)),
+      );
 
-    const searchAlike = programs.a.sticky === programs.b.sticky && !programs.a.stop && !programs.b.stop;
+    const { a, b } = programs;
+    const searchAlike = a.sticky === b.sticky && a.resume === b.resume && !a.stop && !b.stop;
     // Not for a subset in `exec`: `/aa|ab/` has each match of `/ab/` at each start, yet its scan of `aab` skips it.
     const scans = mode === 'test' || (mode === 'exec' && goal === 'difference');
     return decide(dfa, goal, dfa.start(roots[first]), dfa.start(roots[second]), {
-      sufficient: searchAlike && mode !== 'exec' ? ofDifferingParts : undefined,
+      sufficient: searchAlike && readAlike(a, b) && mode !== 'exec' ? ofDifferingParts : undefined,
       relaxed: searchAlike && scans && !this.everyLastIndex ? atEachStart : undefined,
     });
   }
@@ -129,19 +173,34 @@ export class Pair {
     return (this.lowered ??= this.sharedDfa(inCodeUnits(terms, programs.a), inCodeUnits(terms, programs.b)));
   }
 
-  private sharedDfa(a: Program, b: Program): SharedDfa {
-    const { terms, everyLastIndex } = this;
+  /** With a `maxLength`, it accepts only the texts that an input becomes. */
+  private sharedDfa(a: Program, b: Program, maxLength?: number): SharedDfa {
+    const { terms, everyLastIndex, encoding } = this;
     const { mode } = this.settings;
-    const language = (program: Program, side: Side): Language => {
-      const stepsBack = mode === 'exec' && program !== this.programs[side];
-      return new Language(terms, program, {
+    const programs = { a, b };
+    const unit = encoding?.bytewise ? 'code-unit' : a.unit;
+    const language = (side: Side): Language =>
+      new Language(terms, programs[side], {
         everyLastIndex,
-        stepsBack,
+        wholeScan: Boolean(a.resume ?? b.resume),
+        stepsBack: mode === 'exec' && programs[side] !== this.programs[side],
         otherGroups: side === 'b' && !this.sameGroups,
       });
+    const read = (side: Side, term: Term): Term => {
+      if (!encoding) return term;
+      const own = programs[side];
+      const possible = maxLength === undefined ? terms.empty : encoding.possible(terms, unit, maxLength);
+      return terms.sequence([
+        possible,
+        own.encoding === encoding ? term : encoding.restate(terms, term, own.unit),
+      ]);
     };
-    const languages = { a: language(a, 'a'), b: language(b, 'b') };
-    const roots = { a: languages.a.of(mode), b: languages.b.of(mode) };
-    return { programs: { a, b }, languages, roots, dfa: Dfa.for(terms, a.unit, [roots.a, roots.b]) };
+    const languages = { a: language('a'), b: language('b') };
+    const roots = { a: read('a', languages.a.of(mode)), b: read('b', languages.b.of(mode)) };
+    return { programs, languages, roots, read, dfa: Dfa.for(terms, unit, [roots.a, roots.b]) };
   }
+}
+
+function readAlike(a: Program, b: Program): boolean {
+  return a.unit === b.unit && !a.encoding?.bytewise === !b.encoding?.bytewise;
 }

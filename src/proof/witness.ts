@@ -1,7 +1,7 @@
 /** Turns what a search found into what a caller can replay. */
 import type { MarkedInput } from '../automata/search/search-tree.js';
 import { endOf, LAST_INDEX, startOf } from '../ir/marks.js';
-import { type Attempt, attempts } from './find-matches.js';
+import { type Attempt, attempts, wholeCharacters } from './find-matches.js';
 import type { Pair, Side } from './pair.js';
 
 /** An input that shows something. Offsets count UTF-16 units. */
@@ -9,6 +9,8 @@ export interface Witness {
   input: string;
   /** In mode `spans`: the piece of the input in question. */
   span?: [number, number];
+  /** Only if that piece splits a character, as PCRE's can: its offsets in UTF-8. `span` then has the whole character. */
+  byteSpan?: [number, number];
   /** Where the search in question began, if not at 0. */
   lastIndex?: number;
 }
@@ -35,17 +37,22 @@ function written({ programs: { a, b } }: Pair, text: string): string {
 export function witnessOf(pair: Pair, { input, marks }: MarkedInput, side: Side): Witness {
   const { mode } = pair.settings;
   const start = marks.get(startOf(0))!;
-  let lastIndex = marks.get(LAST_INDEX);
+  const end = marks.get(endOf(0))!;
+  const span = wholeCharacters(input, start, end);
+  let lastIndex = Math.floor(marks.get(LAST_INDEX) ?? 0);
   if (mode === 'exec' && !pair.everyLastIndex) {
     for (const attempt of attempts(pair.terms, pair.programs[side], input)) {
       lastIndex = attempt.lastIndex;
-      if (attempt.spans?.[0]![0] === start) break;
+      if (String(attempt.spans?.[0]) === String(span)) break;
     }
   }
   const offsetOf = (at: number): number => written(pair, input.slice(0, at)).length;
+  const inBytes = (at: number): number =>
+    pair.programs[side].encoding!.encode(input.slice(0, at)).length + 4 * (at % 1);
   return {
     input: written(pair, input),
-    ...(mode === 'spans' && { span: [offsetOf(start), offsetOf(marks.get(endOf(0))!)] }),
+    ...(mode === 'spans' && { span: [offsetOf(span[0]), offsetOf(span[1])] }),
+    ...(mode === 'spans' && (start % 1 > 0 || end % 1 > 0) && { byteSpan: [inBytes(start), inBytes(end)] }),
     ...(lastIndex && { lastIndex }),
   };
 }
@@ -73,7 +80,8 @@ export function divergenceOf(pair: Pair, { input, marks }: MarkedInput): Diverge
   const ofA = attempts(pair.terms, pair.programs.a, input, marks.get(LAST_INDEX));
   const ofB = attempts(pair.terms, pair.programs.b, input, marks.get(LAST_INDEX));
   // Groups that do not count have no spans, and may differ in number.
-  const seen = ({ spans }: Attempt): string => String(pair.settings.captures ? spans : spans?.[0]);
+  const seen = ({ spans, byteSpans }: Attempt): string =>
+    [spans, byteSpans].map((all) => (pair.settings.captures ? all : all?.[0])).join(' ');
   for (let agreed = 0; ; agreed++) {
     const [a, b]: Attempt[] = [ofA.next().value, ofB.next().value];
     if (!a.spans || !pair.sameGroups || seen(a) !== seen(b)) return { a, b, agreed };

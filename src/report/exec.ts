@@ -15,6 +15,7 @@ export const A_AND_B: SideNames = { a: 'a', b: 'b' };
 /** What differs, as the end of a sentence. */
 export function execSummary({ a, b, sameGroups }: ExecDifference, names = A_AND_B): string {
   if (!a.spans || !b.spans) return `only ${a.spans ? names.a : names.b} finds this match`;
+  if (a.byteSpans ?? b.byteSpans) return 'without the flag u, PCRE stops inside a character';
   if (String(a.spans[0]) !== String(b.spans[0])) return 'they pick different matches';
   return sameGroups ? 'their groups capture different text' : 'their groups differ in number or name';
 }
@@ -37,7 +38,7 @@ export function execLines(difference: ExecDifference, names = A_AND_B): string[]
 
 function sideText(difference: ExecDifference, side: Side): string {
   const { input } = difference;
-  const { spans } = difference[side];
+  const { spans, byteSpans } = difference[side];
   if (!spans) return 'no match';
   const other = difference[side === 'a' ? 'b' : 'a'].spans;
   const names = difference.groups[side];
@@ -47,5 +48,6 @@ function sideText(difference: ExecDifference, side: Side): string {
     const value = span ? `${inputText(input.slice(...span))} at ${span[0]}` : 'undefined';
     return `$${name === undefined ? i + 1 : `<${printable(name)}>`} = ${value}`;
   });
+  if (byteSpans) groups.push(`in bytes ${byteSpans.map((span) => span?.join('–') ?? 'unset').join(', ')}`);
   return `${inputText(input, spans[0])}  ${groups.join(', ')}`.trimEnd();
 }

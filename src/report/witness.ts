@@ -39,5 +39,6 @@ function hasSurroundings({ input, span }: Witness): boolean {
 
 export function witnessText(witness: Witness): string {
   const text = inputText(witness.input, hasSurroundings(witness) ? witness.span : undefined);
+  if (witness.byteSpan) return `${text}, bytes ${witness.byteSpan.join('–')}`;
   return witness.lastIndex ? `${text} from lastIndex ${witness.lastIndex}` : text;
 }

@@ -10,7 +10,7 @@ import { Terms } from '../ir/terms.js';
 import { anchored } from '../ir/whole-input.js';
 import { exclusiveMatches } from '../proof/comparison.js';
 import { type ExecDifference, execDifferenceOf } from '../proof/exec-difference.js';
-import { load } from '../proof/load.js';
+import { loadEncoded } from '../proof/load.js';
 import { Pair } from '../proof/pair.js';
 import type { Settings } from '../proof/settings.js';
 import { type Difference, differenceOf, type Witness, witnessOf } from '../proof/witness.js';
@@ -125,7 +125,7 @@ function meaningChange(before: PatternSpec, after: PatternSpec, prover: Prover):
   const ask = <T>(claim: Claim, whole: boolean, question: (pair: Pair) => T): T =>
     prover.insist((terms) => {
       const [a, b] = [before, after].map((spec) =>
-        whole ? loadWhole(terms, spec, claim.captures) : load(terms, spec, claim),
+        whole ? loadWhole(terms, spec, claim.captures) : loadEncoded(terms, spec, claim),
       );
       return question(new Pair(terms, { a, b }, claim));
     });
@@ -164,6 +164,6 @@ function meaningChange(before: PatternSpec, after: PatternSpec, prover: Prover):
 function loadWhole(terms: Terms, spec: PatternSpec, captures: boolean): Program {
   // JavaScript keeps its order only for `exec`. The other dialects always do, and leave out their search in `full`.
   const mode = captures && spec.dialect === 'js' ? 'exec' : 'full';
-  const { term, unit, groups } = load(terms, spec, { mode, captures });
-  return { term: anchored(terms, term, unit), unit, groups, sticky: false };
+  const { term, unit, groups, encoding } = loadEncoded(terms, spec, { mode, captures });
+  return { term: anchored(terms, term, unit), unit, groups, sticky: false, encoding };
 }

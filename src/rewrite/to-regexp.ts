@@ -1,7 +1,7 @@
 /** Any pattern as a JavaScript RegExp. Drafts are tried from the most readable on, until one is proven. */
 import { useIn } from '../complexity/cost.js';
 import { degreeOf } from '../complexity/growth.js';
-import type { PatternSpec } from '../dialects/index.js';
+import { type PatternSpec, SYNTAXES } from '../dialects/index.js';
 import type { EngineBug } from '../dialects/js/engine-bugs.js';
 import type { JsText } from '../dialects/js/printer.js';
 import { needsNewerEngine } from '../dialects/js/rewrites.js';
@@ -154,10 +154,10 @@ class Converter {
   private ordered(terms: Terms, mode: Mode, needed: boolean): Program {
     const { spec, settings } = this;
     try {
-      // Java's search depends on the mode, and its terms are ordered in each. The others are ordered for `exec`.
+      // In Perl's family the search depends on the mode, and terms are ordered in each. The others are ordered for `exec`.
       return load(terms, spec, {
         ...settings,
-        mode: spec.dialect === 'java' ? mode : 'exec',
+        mode: 'description' in SYNTAXES[spec.dialect] ? mode : 'exec',
         captures: true,
       });
     } catch (error) {

@@ -1,7 +1,7 @@
 /** Patterns as versioned JSON text. */
 import { DIALECTS, type PatternSpec } from '../dialects/index.js';
 import { NonRegularError, PatternSyntaxError, UnsupportedError } from '../errors.js';
-import { ask, load } from '../proof/load.js';
+import { ask, loadEncoded } from '../proof/load.js';
 import { damaged, fieldsOf } from './format.js';
 
 const FORMAT = { format: 'regex-equiv/pattern', version: 1 } as const;
@@ -31,7 +31,7 @@ export function loadPattern(text: string): PatternSpec {
 function checkSyntax(spec: PatternSpec): void {
   const settings = { mode: 'full', captures: false } as const;
   try {
-    ask(settings, (terms) => load(terms, spec, settings));
+    ask(settings, (terms) => loadEncoded(terms, spec, settings));
   } catch (error) {
     // A dialect raises these two only for a pattern that is valid.
     if (!(error instanceof NonRegularError || error instanceof UnsupportedError)) throw error;

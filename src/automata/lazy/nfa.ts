@@ -3,6 +3,7 @@
  * at a time. Nodes are interned, so two patterns that end alike share the nodes of that ending.
  */
 import { CharSet } from '../../charset/char-set.js';
+import { afterEmpty } from '../../ir/empty-iteration.js';
 import { headOf, tailOf } from '../../ir/heads.js';
 import { type ChoiceTerm, type RepeatTerm, type SetTerm, type Term, Trait } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
@@ -85,11 +86,11 @@ export class Nfa {
     // A spent `x{0,0}` is kept, so that the last copy has the same shape as those before it.
     const remaining = this.terms.table.repeat(body, Math.max(0, min - 1), max - 1, greed, emptyIteration);
     const rest = min === 1 && max === 1 ? next : this.node(remaining, next);
-    const endsLoop = emptyIteration === 'ends-loop';
-    const unchecked = body.minLength > 0 || (min > 0 && !endsLoop);
-    const iteration = unchecked
-      ? this.node(body, rest)
-      : this.checked(body, rest, endsLoop ? next : undefined);
+    const onEmpty = body.minLength > 0 ? 'goes-on' : afterEmpty(emptyIteration, min, max);
+    const iteration =
+      onEmpty === 'goes-on'
+        ? this.node(body, rest)
+        : this.checked(body, rest, onEmpty === 'exits' ? next : undefined);
     if (min > 0) return [[iteration]];
     if (greed === 'any') return [[iteration, next]];
     return greed === 'greedy' ? [[iteration], [next]] : [[next], [iteration]];

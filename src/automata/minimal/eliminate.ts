@@ -1,4 +1,5 @@
 /** From a minimal DFA back to a term without lookarounds, by eliminating its states, the cheapest first. */
+import { factoredUnion } from '../../ir/factor.js';
 import type { Term } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
 import type { MinimalDfa } from './minimize.js';
@@ -22,8 +23,8 @@ export function termOfDfa(terms: Terms, { states }: MinimalDfa, maxSize: number)
     return sizes.get(term)!;
   };
   const link = (from: Vertex, to: Vertex, term: Term): Term => {
-    if (from === to) return (from.loop = union(terms, from.loop, term));
-    const both = union(terms, from.outOf.get(to) ?? terms.nothing, term);
+    if (from === to) return (from.loop = factoredUnion(terms, from.loop, term));
+    const both = factoredUnion(terms, from.outOf.get(to) ?? terms.nothing, term);
     from.outOf.set(to, both);
     to.into.set(from, both);
     return both;
@@ -63,33 +64,4 @@ export function termOfDfa(terms: Terms, { states }: MinimalDfa, maxSize: number)
       if (costs.has(each)) costs.set(each, costOf(each));
   }
   return entry.outOf.get(exit) ?? terms.nothing;
-}
-
-/** A choice that writes a common start or end, or neighbouring counts of one body, only once. */
-function union(terms: Terms, a: Term, b: Term): Term {
-  if (a === terms.nothing) return b;
-  const others = a.kind === 'choice' ? a.items : [a];
-  for (const [i, other] of others.entries()) {
-    const merged = merge(terms, other, b);
-    if (merged) return terms.choice(others.with(i, merged), false);
-  }
-  return terms.choice([a, b], false);
-}
-
-function merge(terms: Terms, a: Term, b: Term): Term | undefined {
-  const [x, y] = [countsOf(a), countsOf(b)];
-  if (x.body === y.body && x.min <= y.max + 1 && y.min <= x.max + 1) {
-    return terms.repeat(x.body, Math.min(x.min, y.min), Math.max(x.max, y.max), 'any');
-  }
-  const [left, right] = [a, b].map((term) => (term.kind === 'sequence' ? [...term.items] : [term]));
-  const start: Term[] = [];
-  const end: Term[] = [];
-  for (; left.length > 0 && left[0] === right[0]; right.shift()) start.push(left.shift()!);
-  for (; left.length > 0 && left.at(-1) === right.at(-1); right.pop()) end.unshift(left.pop()!);
-  if (start.length + end.length === 0) return undefined;
-  return terms.sequence([...start, union(terms, terms.sequence(left), terms.sequence(right)), ...end]);
-}
-
-function countsOf(term: Term): { body: Term; min: number; max: number } {
-  return term.kind === 'repeat' ? term : { body: term, min: 1, max: 1 };
 }

@@ -2,41 +2,37 @@
 import { ALL, CharSet } from '../../charset/char-set.js';
 import type { Term } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
-import type { Anchor } from './expression.js';
-import { Flag } from './flags.js';
+import { plainAnchor } from '../perl/anchors.js';
+import type { Anchor } from '../perl/expression.js';
+import { Flag, JDK_25, releaseOf } from './flags.js';
 import { ANY, escapeSet, lineTerminators } from './sets.js';
 import { unicodeSet } from './unicode.js';
 
 const CR = 0x0d;
 const LF = 0x0a;
 
-/** `\G` is taken as on a fresh matcher. */
 export function anchorTerm(terms: Terms, { name, flags }: Anchor): Term {
   const any = terms.set(ANY);
   const terminators = lineTerminators(flags);
-  const withinLine = (): Term => terms.set(ANY.subtract(terminators));
+  const plain = (): Term => plainAnchor(terms, name, ANY, () => escapeSet('w', flags)!.set, terminators);
   switch (name) {
-    case 'input-start':
-    case 'previous-match-end':
-      return terms.lookbehind(any, true);
-    case 'input-end':
-      return terms.lookahead(any, true);
     case 'line-start':
-      return terms.sequence([
-        terms.lookbehind(withinLine(), true),
-        terms.lookahead(any),
-        outsideCrlf(terms, flags),
-      ]);
+      return terms.sequence([plain(), terms.lookahead(any), outsideCrlf(terms, flags)]);
     case 'line-end':
-      return terms.sequence([terms.lookahead(withinLine(), true), outsideCrlf(terms, flags)]);
+      return terms.sequence([plain(), outsideCrlf(terms, flags)]);
     case 'last-line-end': {
       const endings = [terms.empty, terms.set(terminators)];
       if (terminators.has(CR)) endings.push(terms.sequence([terms.character(CR), terms.character(LF)]));
       const rest = terms.sequence([terms.choice(endings, false), terms.lookahead(any, true)]);
       return terms.sequence([terms.lookahead(rest), outsideCrlf(terms, flags)]);
     }
+    case 'word-boundary':
+    case 'no-word-boundary':
+      return flags & Flag.UNICODE_CHARACTER_CLASS
+        ? plain()
+        : boundary(terms, flags, name === 'word-boundary');
     default:
-      return boundary(terms, flags, name === 'word-boundary');
+      return plain();
   }
 }
 
@@ -45,41 +41,49 @@ function outsideCrlf(terms: Terms, flags: number): Term {
   return terms.lookahead(terms.sequence([terms.lookbehind(terms.character(CR)), terms.character(LF)]), true);
 }
 
-/** The cases exclude each other, so their choice needs no order. */
+/**
+ * A non-spacing mark counts as a word character after a letter or digit, even on JDK 25 where that letter does
+ * not. The JDK seeks that base one UTF-16 unit at a time, so any surrogate pair on the way hides it.
+ */
 function boundary(terms: Terms, flags: number, wanted: boolean): Term {
-  const after = (left: Term, word: CharSet): Term =>
-    terms.sequence([left, terms.lookahead(terms.set(word), wanted)]);
-  const afterNone = (lefts: Term[], word: CharSet): Term =>
-    terms.sequence([
-      ...lefts.map((left) => terms.lookbehind(left, true)),
-      terms.lookahead(terms.set(word), !wanted),
-    ]);
-
-  if (flags & Flag.UNICODE_CHARACTER_CLASS) {
-    const word = escapeSet('w', flags)!.set;
-    const left = terms.set(word);
-    return terms.table.choice([after(terms.lookbehind(left), word), afterNone([left], word)], false);
-  }
-
-  // A non-spacing mark counts as a word character after a letter or digit. The JDK seeks that base
-  // one UTF-16 unit at a time, so any surrogate pair on the way hides it.
-  const { word, marks, bases, plainMarks, others } = (boundarySets ??= readBoundarySets());
-  const based = terms.sequence([terms.set(bases), terms.repeat(terms.set(plainMarks), 0, Infinity, 'any')]);
-  const other = terms.set(others);
-  const cases = [
-    after(terms.lookbehind(based), word.union(marks)),
-    after(terms.lookbehind(other), word),
-    afterNone([based, other], word),
+  const { word, marks, bases, plainMarks } = (boundarySets[releaseOf(flags)] ??= readBoundarySets(
+    flags & JDK_25,
+  ));
+  const based = (first: CharSet, min: number): Term =>
+    terms.sequence([terms.set(first), terms.repeat(terms.set(plainMarks), min, Infinity, 'any')]);
+  const markedBase = terms.choice([based(bases.intersect(word), 0), based(bases.subtract(word), 1)], false);
+  /** What can stand before the position, whether that is in a word, and what would be after it. */
+  const cases: [Term, boolean, CharSet][] = [
+    [markedBase, true, word.union(marks)],
+    [terms.set(word.subtract(bases)), true, word],
+    [terms.set(bases.subtract(word)), false, word.union(marks)],
   ];
-  return terms.table.choice(cases, false);
+  const next = (set: CharSet, afterWord: boolean): Term =>
+    terms.lookahead(terms.set(set), wanted === afterWord);
+  const items = [
+    ...cases.map(([left, inWord, right]) => terms.sequence([terms.lookbehind(left), next(right, inWord)])),
+    terms.sequence([...cases.map(([left]) => terms.lookbehind(left, true)), next(word, false)]),
+  ];
+  // The cases exclude each other, so their choice needs no order.
+  return terms.table.choice(
+    items.filter((item) => item !== terms.nothing),
+    false,
+  );
 }
 
-let boundarySets: Record<'word' | 'marks' | 'bases' | 'plainMarks' | 'others', CharSet> | undefined;
+type BoundarySets = Record<'word' | 'marks' | 'bases' | 'plainMarks', CharSet>;
 
-function readBoundarySets(): NonNullable<typeof boundarySets> {
-  const lettersAndDigits = unicodeSet('general', 'LD')!;
-  const marks = unicodeSet('general', 'Mn')!;
-  const word = lettersAndDigits.union(CharSet.from('_'));
-  const bases = lettersAndDigits.intersect(ALL['code-unit']);
-  return { word, marks, bases, plainMarks: marks.intersect(ALL['code-unit']), others: word.subtract(bases) };
+const boundarySets: Record<number, BoundarySets | undefined> = {};
+
+function readBoundarySets(flags: number): BoundarySets {
+  const lettersAndDigits = unicodeSet('general', 'LD', flags)!;
+  const marks = unicodeSet('general', 'Mn', flags)!;
+  const word =
+    releaseOf(flags) === 25 ? escapeSet('w', flags)!.set : lettersAndDigits.union(CharSet.from('_'));
+  return {
+    word,
+    marks,
+    bases: lettersAndDigits.intersect(ALL['code-unit']),
+    plainMarks: marks.intersect(ALL['code-unit']),
+  };
 }

@@ -4,26 +4,28 @@
  */
 import type { Budget } from '../../budget.js';
 import { ASTRAL, CharSet, SURROGATES } from '../../charset/char-set.js';
-import { Flag } from './flags.js';
+import { caseMap } from '../unicode/tables.js';
+import { Flag, tablesOf } from './flags.js';
 import type { Members } from './sets.js';
-import { caseMap } from './unicode.js';
 
 const WIDE_CHARACTERS = SURROGATES.union(ASTRAL);
 /** The Latin-1 letters that have a case partner beyond Latin-1. */
 const FAR_REACHING = 'IiKkSs\xb5\xc5\xe5\xff';
 
 class UnicodeCase {
-  private readonly uppers = caseMap('upper');
-  private readonly lowers = caseMap('lower');
   /** Each character that has a case, its upper case, and its fold. */
-  readonly cased = Array.from(new Set([...this.uppers.keys(), ...this.lowers.keys()]), (character) => ({
-    character,
-    upper: this.upper(character),
-    fold: this.fold(character),
-  }));
+  readonly cased: readonly Record<'character' | 'upper' | 'fold', number>[];
   private readonly byFold = new Map<number, CharSet>();
 
-  constructor() {
+  constructor(
+    private readonly uppers: ReadonlyMap<number, number>,
+    private readonly lowers: ReadonlyMap<number, number>,
+  ) {
+    this.cased = Array.from(new Set([...uppers.keys(), ...lowers.keys()]), (character) => ({
+      character,
+      upper: this.upper(character),
+      fold: this.fold(character),
+    }));
     for (const { character, fold } of this.cased) {
       this.byFold.set(fold, this.foldingTo(fold).union(only(character)));
     }
@@ -46,12 +48,14 @@ class UnicodeCase {
   }
 }
 
-let loaded: UnicodeCase | undefined;
+const loaded: Record<string, UnicodeCase | undefined> = {};
 
 /** The tables, if the flags fold beyond ASCII. */
 function unicodeCase(flags: number): UnicodeCase | undefined {
   const both = Flag.CASE_INSENSITIVE | Flag.UNICODE_CASE;
-  return (flags & both) === both ? (loaded ??= new UnicodeCase()) : undefined;
+  if ((flags & both) !== both) return undefined;
+  const engine = tablesOf(flags);
+  return (loaded[engine] ??= new UnicodeCase(caseMap(engine, 'upper'), caseMap(engine, 'lower')));
 }
 
 function only(character: number): CharSet {

@@ -4,9 +4,11 @@
  * can still change the operand before it, and a class is first listed as steps and then evaluated.
  */
 import { CharSet } from '../../charset/char-set.js';
+import { END } from '../perl/scanner.js';
 import { characterInBitmap, characterRange, loneCharacter } from './case-folding.js';
 import { takeCharacterEscape, takeSetEscape } from './escapes.js';
-import { END, type Scanner } from './scanner.js';
+import { releaseOf } from './flags.js';
+import type { JavaScanner } from './scanner.js';
 import { complement, type Members } from './sets.js';
 
 const VERTICAL_TAB = 0x0b;
@@ -14,7 +16,7 @@ const VERTICAL_TAB = 0x0b;
 type Operand = Members | 'bitmap';
 
 /** At a `[`: takes the whole class. */
-export function takeClass(scanner: Scanner): Members {
+export function takeClass(scanner: JavaScanner): Members {
   const offset = scanner.offset();
   scanner.at++;
   const negated = scanner.raw() === '^';
@@ -34,7 +36,7 @@ class ClassBody {
   private latest: Operand | undefined;
 
   constructor(
-    private readonly scanner: Scanner,
+    private readonly scanner: JavaScanner,
     private readonly offset: number,
   ) {}
 
@@ -71,6 +73,7 @@ class ClassBody {
 
     if (this.latest) this.steps.push({ intersects: this.steps.length > 0, operand: this.latest });
     else if (this.steps.length === 0) scanner.fail('This && has nothing on either side', offset);
+    else if (releaseOf(scanner.flags) === 25) scanner.fail('This && has nothing after it', offset);
     else scanner.refuse('Java compiles an && with nothing after it here, but throws when matching', offset);
   }
 

@@ -1,13 +1,15 @@
 /** The escapes that mean the same in a class and outside one. */
 import { LEADS, MAX_CODE_POINT, TRAILS } from '../../charset/char-set.js';
+import { END, isDigit, isLetter } from '../perl/scanner.js';
+import { releaseOf } from './flags.js';
 import { characterNamed } from './names.js';
-import { END, isDigit, isLetter, type Scanner } from './scanner.js';
+import type { JavaScanner } from './scanner.js';
 import { complement, escapeSet, type Members, property } from './sets.js';
 
 const CONTROLS: Readonly<Record<string, number | undefined>> = { a: 7, e: 27, f: 12, n: 10, r: 13, t: 9 };
 
 /** At a backslash: takes the escape if it stands for one character, and otherwise stays put. */
-export function takeCharacterEscape(scanner: Scanner): number | undefined {
+export function takeCharacterEscape(scanner: JavaScanner): number | undefined {
   const offset = scanner.offset();
   const letter = scanner.raw(1);
   if (letter === END) scanner.fail('A pattern cannot end in a backslash', offset);
@@ -19,7 +21,7 @@ export function takeCharacterEscape(scanner: Scanner): number | undefined {
 }
 
 /** At a backslash: takes the escape if it stands for a set, and otherwise stays put. */
-export function takeSetEscape(scanner: Scanner): Members | undefined {
+export function takeSetEscape(scanner: JavaScanner): Members | undefined {
   const offset = scanner.offset();
   const letter = scanner.raw(1);
   if (letter !== 'p' && letter !== 'P') {
@@ -32,12 +34,14 @@ export function takeSetEscape(scanner: Scanner): Members | undefined {
   const braced = scanner.eat('{');
   scanner.peek();
   const name = braced ? scanner.takeBraced('property name', offset) : scanner.take();
-  const members = property(name, scanner.flags) ?? scanner.fail(`Java 17 has no property {${name}}`, offset);
+  const members =
+    property(name, scanner.flags) ??
+    scanner.fail(`Java ${releaseOf(scanner.flags)} has no property {${name}}`, offset);
   scanner.budget.allocate(8 * members.set.bounds.length);
   return letter === 'P' ? complement(members) : members;
 }
 
-const READERS: Readonly<Record<string, ((scanner: Scanner, offset: number) => number) | undefined>> = {
+const READERS: Readonly<Record<string, ((scanner: JavaScanner, offset: number) => number) | undefined>> = {
   0: octal,
   c: control,
   x: hexadecimal,
@@ -46,14 +50,14 @@ const READERS: Readonly<Record<string, ((scanner: Scanner, offset: number) => nu
 };
 
 /** Takes the next character if it is a digit in the radix. */
-function takeDigit(scanner: Scanner, radix: number): number | undefined {
+function takeDigit(scanner: JavaScanner, radix: number): number | undefined {
   const digit = parseInt(scanner.peek(), radix);
   if (Number.isNaN(digit)) return undefined;
   scanner.at++;
   return digit;
 }
 
-function takeHex(scanner: Scanner, count: number, offset: number): number {
+function takeHex(scanner: JavaScanner, count: number, offset: number): number {
   let value = 0;
   for (let i = 0; i < count; i++) {
     value =
@@ -62,7 +66,7 @@ function takeHex(scanner: Scanner, count: number, offset: number): number {
   return value;
 }
 
-function octal(scanner: Scanner, offset: number): number {
+function octal(scanner: JavaScanner, offset: number): number {
   let value = takeDigit(scanner, 8) ?? scanner.fail('\\0 needs an octal digit after it', offset);
   for (
     let more = value <= 3 ? 2 : 1, digit;
@@ -74,11 +78,11 @@ function octal(scanner: Scanner, offset: number): number {
   return value;
 }
 
-function control(scanner: Scanner, offset: number): number {
+function control(scanner: JavaScanner, offset: number): number {
   return (scanner.take().codePointAt(0) ?? scanner.fail('\\c needs a character after it', offset)) ^ 64;
 }
 
-function hexadecimal(scanner: Scanner, offset: number): number {
+function hexadecimal(scanner: JavaScanner, offset: number): number {
   if (!scanner.eat('{')) return takeHex(scanner, 2, offset);
   let value = takeHex(scanner, 1, offset);
   for (let digit; (digit = takeDigit(scanner, 16)) !== undefined;) value = 16 * value + digit;
@@ -86,7 +90,7 @@ function hexadecimal(scanner: Scanner, offset: number): number {
   return scanner.eat('}') ? value : scanner.fail('Unclosed hex escape', offset);
 }
 
-function utf16(scanner: Scanner, offset: number): number {
+function utf16(scanner: JavaScanner, offset: number): number {
   const lead = takeHex(scanner, 4, offset);
   const { at } = scanner;
   if (LEADS.has(lead) && scanner.eat('\\') && scanner.eat('u')) {
@@ -97,8 +101,11 @@ function utf16(scanner: Scanner, offset: number): number {
   return lead;
 }
 
-function named(scanner: Scanner, offset: number): number {
+function named(scanner: JavaScanner, offset: number): number {
   if (!scanner.eat('{')) scanner.fail('\\N needs a name in braces', offset);
   const name = scanner.takeBraced('character name', offset);
-  return characterNamed(name) ?? scanner.fail(`Java 17 has no character named {${name}}`, offset);
+  return (
+    characterNamed(name, scanner.flags) ??
+    scanner.fail(`Java ${releaseOf(scanner.flags)} has no character named {${name}}`, offset)
+  );
 }

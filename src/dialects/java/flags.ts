@@ -1,5 +1,5 @@
 /** The flags of `java.util.regex.Pattern`, however a user spells them. */
-import { PatternSyntaxError } from '../../errors.js';
+import { bitsOfFlags } from '../perl/flags.js';
 
 export const Flag = {
   UNIX_LINES: 1,
@@ -13,7 +13,8 @@ export const Flag = {
   UNICODE_CHARACTER_CLASS: 256,
 } as const;
 
-const ALL_FLAGS = 511;
+/** No flag of `Pattern`. It travels with them, since like them it changes what sets and anchors mean. */
+export const JDK_25 = 1 << 16;
 
 /** What each inline letter turns on, or after a `-` off. */
 export const FLAGS_BY_LETTER: Readonly<Record<string, number | undefined>> = {
@@ -29,30 +30,20 @@ export const FLAGS_BY_LETTER: Readonly<Record<string, number | undefined>> = {
 
 /** The int that `Pattern.flags()` gives for an int, inline letters, or constants joined by `|` or `,`. */
 export function flagBits(flags: string | number): number {
-  const text = String(flags);
-  let bits = 0;
-  for (const { 0: word, index } of text.matchAll(/[^\s|,]+/g)) {
-    const named = bitsOfWord(word);
-    if (named === undefined || (typeof flags === 'number' && named !== flags)) {
-      const reason =
-        `${word} is not a flag of Java's Pattern. Give an int up to ${ALL_FLAGS}, letters out of ` +
-        `${Object.keys(FLAGS_BY_LETTER).join('')}, or names such as CASE_INSENSITIVE|MULTILINE.`;
-      throw new PatternSyntaxError(reason, { pattern: text, offset: index });
-    }
-    bits |= named;
-  }
+  const bits = bitsOfFlags(flags, {
+    letters: FLAGS_BY_LETTER,
+    names: Flag,
+    qualifier: /^(?:java\.util\.regex\.)?Pattern\./,
+    advice:
+      "Java's Pattern. Give an int up to 511, letters out of dixmsucU, or names such as CASE_INSENSITIVE|MULTILINE.",
+  });
   return bits & Flag.UNICODE_CHARACTER_CLASS ? bits | Flag.UNICODE_CASE : bits;
 }
 
-function bitsOfWord(word: string): number | undefined {
-  if (/^(?:0|[1-9]\d*)$/.test(word)) return Number(word) <= ALL_FLAGS ? Number(word) : undefined;
-  const name = word.replace(/^(?:java\.util\.regex\.)?Pattern\./, '');
-  if (Object.hasOwn(Flag, name)) return Flag[name as keyof typeof Flag];
-  let bits = 0;
-  for (const letter of word) {
-    const bit = FLAGS_BY_LETTER[letter];
-    if (bit === undefined) return undefined;
-    bits |= bit;
-  }
-  return bits;
+export function releaseOf(flags: number): 17 | 25 {
+  return flags & JDK_25 ? 25 : 17;
+}
+
+export function tablesOf(flags: number): 'java' | 'java25' {
+  return flags & JDK_25 ? 'java25' : 'java';
 }

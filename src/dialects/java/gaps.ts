@@ -6,7 +6,7 @@ import { ALL, ASTRAL, type CharSet, SURROGATES } from '../../charset/char-set.js
 import { outsidePair } from '../../ir/passes/code-units.js';
 import type { Term } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
-import type { Expression } from './expression.js';
+import type { Expression } from '../perl/expression.js';
 
 /** Shorter gaps are cheap to spell out, and that keeps the pattern over code points. */
 const MIN_LONG_GAP = 8;

@@ -2,7 +2,33 @@
  * What the JDK believes about the length of an expression. Its beliefs are not always true, but they
  * decide which lookbehinds compile, how far back they look, and whether a loop backtracks into its body.
  */
-import { type Expression, MAX_INT, partsOf, remembered, type Repeat } from './expression.js';
+import {
+  type Expression,
+  type Lookbehind,
+  partsOf,
+  remembered,
+  type Repeat,
+  type Shorthand,
+} from '../perl/expression.js';
+
+/** The largest int. The JDK counts lengths and iterations in ints, and `*` is this count to it. */
+export const MAX_INT = 0x7fffffff;
+
+/** Every lookbehind of a Java tree. */
+export interface MeasuredLookbehind extends Lookbehind {
+  /** How far back the JDK looks: its own figure for the longest match, which may have overflowed. */
+  readonly reach: number;
+  /** Whether the reach is in code points. Otherwise it is in UTF-16 units, though it counts characters. */
+  readonly byCodePoint: boolean;
+}
+
+/** Every shorthand of a Java tree: the JDK measures each by a rule of its own. */
+export interface MeasuredShorthand extends Shorthand {
+  /** What it adds to the reach of a lookbehind. */
+  readonly reach: number;
+  /** Whether the JDK believes that it can match in one way only. */
+  readonly oneWay: boolean;
+}
 
 /** Whether the JDK takes an expression to match in at most one way. */
 export const isOneWay: (expression: Expression) => boolean = remembered((expression) => {
@@ -10,7 +36,7 @@ export const isOneWay: (expression: Expression) => boolean = remembered((express
     case 'choice':
       return false;
     case 'shorthand':
-      return expression.oneWay;
+      return (expression as MeasuredShorthand).oneWay;
     case 'lookahead':
     case 'lookbehind':
       return true;
@@ -18,23 +44,6 @@ export const isOneWay: (expression: Expression) => boolean = remembered((express
       return expression.min === expression.max && isOneWay(expression.body);
     default:
       return partsOf(expression).every(isOneWay);
-  }
-});
-
-/** The fewest characters that a match reads. */
-export const shortestLength: (expression: Expression) => number = remembered((expression) => {
-  switch (expression.kind) {
-    case 'set':
-      return 1;
-    case 'lookahead':
-    case 'lookbehind':
-      return 0;
-    case 'choice':
-      return expression.items.reduce((least, item) => Math.min(least, shortestLength(item)), Infinity);
-    case 'repeat':
-      return expression.min && expression.min * shortestLength(expression.body);
-    default:
-      return partsOf(expression).reduce((sum, item) => sum + shortestLength(item), 0);
   }
 });
 
@@ -78,7 +87,8 @@ function measure(root: Expression, start: number): number {
   };
   const visit = (expression: Expression): void => {
     if (expression.kind === 'set') running = add(running, 1);
-    else if (expression.kind === 'shorthand') running = add(running, expression.reach ?? NaN);
+    else if (expression.kind === 'shorthand') running = add(running, (expression as MeasuredShorthand).reach);
+    else if (expression.kind === 'backreference') running = NaN;
     else if (expression.kind === 'choice') branch(expression.items, -1);
     else if (expression.kind === 'atomic') running = measure(expression.body, running);
     else if (expression.kind === 'repeat') repeat(expression);

@@ -3,7 +3,7 @@
  * `find()` does try inside pairs, but for most patterns that provably changes nothing.
  */
 import { ASTRAL, TRAILS } from '../../charset/char-set.js';
-import { type AnchorName, cannotFail, type Expression, remembered } from './expression.js';
+import { type AnchorName, cannotFail, type Expression, remembered } from '../perl/expression.js';
 
 /** Bits that say what may happen. A clear bit is a guarantee. */
 export const AtPair = {
@@ -30,6 +30,7 @@ const ANCHORS: Readonly<Record<AnchorName, number>> = {
   'word-boundary': EmptyBefore | Uneven,
   'no-word-boundary': EMPTY | Uneven,
   'previous-match-end': EMPTY | Uneven,
+  'match-start': EMPTY,
 };
 
 export const atPair: (expression: Expression) => number = remembered((expression) =>
@@ -64,6 +65,8 @@ function followedBy(expression: Expression, rest: number): number {
       const inside = expression.negated ? EmptyInside : atPair(expression.body) & EmptyInside;
       return chain(EmptyBefore | inside | Uneven, rest);
     }
+    case 'backreference':
+      return BEFORE | INSIDE | Uneven;
     case 'set': {
       const { set } = expression;
       const reads = (set.intersects(ASTRAL) ? ReadsBefore : 0) | (set.intersects(TRAILS) ? ReadsInside : 0);

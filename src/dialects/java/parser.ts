@@ -1,26 +1,21 @@
-/** Turns a Java source into a syntax tree, rejecting exactly what JDK 17 rejects. */
+/** Turns a Java source into a syntax tree, rejecting exactly what the JDK rejects. */
 import type { Budget } from '../../budget.js';
-import type { Alternation } from '../dialect.js';
+import { type AnchorName, EMPTY, type Expression, partsOf } from '../perl/expression.js';
+import { type Extent, Parser, type Tree, type Wrap } from '../perl/parser.js';
+import { END, isDigit, isLetter, type Locate } from '../perl/scanner.js';
 import { characterInRun, isWideCharacter, loneCharacter } from './case-folding.js';
 import { takeClass } from './class-parser.js';
 import { takeCharacterEscape, takeSetEscape } from './escapes.js';
-import { type Anchor, type AnchorName, EMPTY, type Expression, MAX_INT } from './expression.js';
 import { Flag, FLAGS_BY_LETTER } from './flags.js';
-import { reachOf, shortestLength } from './measures.js';
+import { MAX_INT, type MeasuredLookbehind, reachOf } from './measures.js';
 import { startsQuantifier, takeQuantifier } from './quantifiers.js';
-import { END, isDigit, isLetter, type Locate, Scanner } from './scanner.js';
+import { JavaScanner } from './scanner.js';
 import { ANY, lineTerminators, type Members } from './sets.js';
-import { BACKREFERENCE, CANONICAL_SET, grapheme, lineBreak } from './shorthands.js';
+import { CANONICAL_SET, grapheme, lineBreak } from './shorthands.js';
 
-export interface Tree {
-  readonly root: Expression;
-  /** The name, or `undefined`, of each capturing group, from group 1. */
-  readonly groups: readonly (string | undefined)[];
-  readonly alternations: Alternation[];
+export interface JavaTree extends Tree {
   /** Whether `find()` steps over surrogate pairs. If not, it also tries between their halves. */
   readonly wide: boolean;
-  /** Why this valid pattern has no model, if it has none. The root then holds stand-ins. */
-  readonly refusal: Error | undefined;
 }
 
 const ANCHOR_ESCAPES: Readonly<Record<string, AnchorName | undefined>> = {
@@ -34,23 +29,17 @@ const ANCHOR_ESCAPES: Readonly<Record<string, AnchorName | undefined>> = {
 
 /** From this length on, the JDK looks for a pattern's opening text with a search of its own. */
 const MIN_SEARCHED_RUN = 4;
-/** A character can make an expression and a set, and facts about it are remembered. */
-const TREE_BYTES_PER_UNIT = 300;
 
-export function parse(source: string, flags: number, budget: Budget, locate: Locate): Tree {
-  budget.read(source);
-  budget.allocate(source.length * TREE_BYTES_PER_UNIT);
-  const scanner = new Scanner(source, flags, budget, locate);
-  if (flags & Flag.CANON_EQ && !(flags & Flag.LITERAL)) refuseRespelling(source, scanner);
-  return new Parser(scanner).parse();
+export function parse(source: string, flags: number, budget: Budget, locate: Locate): JavaTree {
+  return new JavaParser(new JavaScanner(source, flags, budget, locate)).parse();
 }
 
 /** Under `CANON_EQ` the JDK rewrites the source wherever it has another canonical spelling. */
-function refuseRespelling(source: string, scanner: Scanner): void {
+function refuseRespelling(scanner: JavaScanner): void {
   // Jamo compose without being marks.
   const joining = new RegExp('[\\p{M}\\u1100-\\u11ff]', 'u');
   let offset = 0;
-  for (const character of source) {
+  for (const character of scanner.source) {
     if (character.normalize('NFD') !== character || joining.test(character)) {
       return scanner.refuse('CANON_EQ is not modelled for characters that compose or decompose', offset);
     }
@@ -58,26 +47,20 @@ function refuseRespelling(source: string, scanner: Scanner): void {
   }
 }
 
-class Parser {
-  private readonly groups: (string | undefined)[] = [];
-  private readonly names = new Set<string>();
-  private readonly alternations: Alternation[] = [];
-  private wide: boolean;
+export class JavaParser extends Parser<JavaScanner> {
+  private wide = false;
   private lineBreak: Expression | undefined;
   private grapheme: Expression | undefined;
   /** Runs that the JDK searches for by code point, if one opens the pattern. */
   private readonly wideRuns = new Set<Expression | undefined>();
 
-  constructor(private readonly scanner: Scanner) {
-    this.wide = scanner.lastWide >= 0;
-  }
-
-  parse(): Tree {
-    const { scanner, groups, alternations } = this;
-    const root = scanner.has(Flag.LITERAL) ? this.wholeText() : this.alternatives();
-    if (scanner.raw() !== END) scanner.fail('This ) closes no group', scanner.offset());
-    const wide = this.wide || (root.kind === 'sequence' && this.wideRuns.has(root.items[0]));
-    return { root, groups, alternations, wide, refusal: scanner.refusal };
+  override parse(): JavaTree {
+    const { scanner } = this;
+    if (scanner.has(Flag.CANON_EQ) && !scanner.has(Flag.LITERAL)) refuseRespelling(scanner);
+    const tree = scanner.has(Flag.LITERAL) ? this.treeOf(this.wholeText()) : super.parse();
+    const { root } = tree;
+    const opensWide = root.kind === 'sequence' && this.wideRuns.has(root.items[0]);
+    return { ...tree, wide: this.wide || scanner.lastWide >= 0 || opensWide };
   }
 
   private wholeText(): Expression {
@@ -86,38 +69,17 @@ class Parser {
     return this.run(characters);
   }
 
-  private alternatives(): Expression {
-    const { scanner } = this;
-    const items: Expression[] = [];
-    const extents: [number, number][] = [];
-    do {
-      const start = scanner.at === 0 ? 0 : scanner.offset(scanner.at - 1) + 1;
-      items.push(this.sequence());
-      extents.push([start, scanner.offset()]);
-    } while (scanner.eat('|'));
-    if (items.length === 1) return items[0];
-    this.alternations.push(extents);
-    return { kind: 'choice', items };
+  protected override checkItem(lengthSoFar: number, offset: number): void {
+    if (lengthSoFar <= MAX_INT) return;
+    this.scanner.refuse('The shortest match is longer than an int, which overflows in Java', offset);
   }
 
-  private sequence(): Expression {
-    const { scanner } = this;
-    const items: Expression[] = [];
-    let length = 0;
-    for (let next; (next = scanner.peek()) !== END && next !== '|' && next !== ')';) {
-      const offset = scanner.offset();
-      const atom = next === '(' ? this.group() : this.atom();
-      if (!atom) continue;
-      const item = takeQuantifier(scanner, atom);
-      items.push(item);
-      if ((length += shortestLength(item)) > MAX_INT) {
-        scanner.refuse('The shortest match is longer than an int, which overflows in Java', offset);
-      }
-    }
-    return { kind: 'sequence', items };
+  protected quantified(atom: Expression): Expression {
+    const quantifier = takeQuantifier(this.scanner, atom);
+    return quantifier ? this.repeat(atom, quantifier) : atom;
   }
 
-  private atom(): Expression {
+  protected atom(): Expression {
     const { scanner } = this;
     const offset = scanner.offset();
     const next = scanner.raw();
@@ -139,19 +101,23 @@ class Parser {
   private literals(): Expression | undefined {
     const { scanner } = this;
     const characters: number[] = [];
+    const extents: Extent[] = [];
     for (let next; (next = scanner.peek()) !== END && !'*+?{^$.[()|'.includes(next);) {
       const { at } = scanner;
       const character = next === '\\' ? takeCharacterEscape(scanner) : scanner.takeRaw().codePointAt(0);
+      const end = scanner.end();
       if (character === undefined && characters.length === 0) return undefined;
       if (character === undefined || (characters.length > 0 && startsQuantifier(scanner.peek()))) {
         scanner.at = at;
         break;
       }
       characters.push(character);
+      if (this.extents) extents.push([scanner.offset(at), end]);
     }
-    return characters.length === 1
-      ? this.set(loneCharacter(characters[0], scanner.flags))
-      : this.run(characters);
+    const atom =
+      characters.length === 1 ? this.set(loneCharacter(characters[0], scanner.flags)) : this.run(characters);
+    extents.forEach((extent, i) => this.extents!.set(partsOf(atom)[i] ?? atom, extent));
+    return atom;
   }
 
   private run(characters: readonly number[]): Expression {
@@ -174,10 +140,6 @@ class Parser {
     return CANONICAL_SET;
   }
 
-  private anchor(name: AnchorName, offset: number): Anchor {
-    return { kind: 'anchor', name, flags: this.scanner.flags, offset };
-  }
-
   /** An escape that is not one character. */
   private escape(): Expression {
     const { scanner } = this;
@@ -189,15 +151,12 @@ class Parser {
 
     scanner.at += 2;
     if (letter === 'R') return (this.lineBreak ??= lineBreak());
-    if (letter === 'X') return (this.grapheme ??= grapheme(offset));
-    if (letter === 'k' || isDigit(letter)) return this.backreference(letter, offset);
+    if (letter === 'X') return (this.grapheme ??= grapheme(scanner.flags, offset));
+    if (letter === 'k' || isDigit(letter)) return this.takeBackreference(letter, offset);
     if (letter === 'b' && scanner.peek() === '{' && scanner.raw(1) === 'g') {
       scanner.at += 2;
       if (!scanner.eat('}')) scanner.fail('Unclosed \\b{g}', offset);
-      scanner.refuse(
-        '\\b{g} is not modelled: in Java 17 it depends on what the matcher tried before',
-        offset,
-      );
+      scanner.refuse('\\b{g} is not modelled: in Java it depends on what the matcher tried before', offset);
       return EMPTY;
     }
     return this.anchor(
@@ -206,16 +165,19 @@ class Parser {
     );
   }
 
-  private backreference(letter: string, offset: number): Expression {
+  private takeBackreference(letter: string, offset: number): Expression {
     const { scanner } = this;
     if (letter === 'k') {
       if (!scanner.eat('<')) scanner.fail('\\k needs a group name in <…>', offset);
       const name = this.groupName();
       if (!this.names.has(name)) scanner.fail(`No group named ${name} comes before this`, offset);
+      return this.backreference(name, offset);
     }
-    // Further digits may belong to the number, but reading them as literals is just as valid.
-    scanner.refuseBackreference(offset);
-    return BACKREFERENCE;
+    // A further digit belongs to the number only while there is such a group.
+    let number = letter;
+    while (isDigit(scanner.peek()) && Number(number + scanner.raw()) <= this.groups.length)
+      number += scanner.takeRaw();
+    return this.backreference(Number(number), offset);
   }
 
   private groupName(): string {
@@ -228,36 +190,13 @@ class Parser {
     return scanner.fail('A group name holds only ASCII letters and digits, and ends in >', scanner.offset());
   }
 
-  /** `undefined` for `(?i)` and the like, whose flags last to the end of the enclosing group. */
-  private group(): Expression | undefined {
+  protected opening(offset: number): Wrap | undefined {
     const { scanner } = this;
-    const { flags } = scanner;
-    const offset = scanner.offset();
-    const afterBracket = ++scanner.at;
-    let wrap: ((body: Expression) => Expression) | undefined;
-    if (scanner.eat('?')) wrap = this.specialGroup(offset);
-    else {
-      scanner.at = afterBracket;
-      wrap = this.capture(undefined, offset);
+    const { at } = scanner;
+    if (!scanner.eat('?')) {
+      scanner.at = at;
+      return this.capture(undefined, offset);
     }
-    if (!wrap) return undefined;
-
-    scanner.enter(offset);
-    const body = this.alternatives();
-    scanner.leave();
-    if (!scanner.eat(')')) scanner.fail('Unclosed group', offset);
-    scanner.flags = flags;
-    return wrap(body);
-  }
-
-  private capture(name: string | undefined, offset: number): (body: Expression) => Expression {
-    const index = this.groups.push(name);
-    return (body) => ({ kind: 'group', body, index, offset });
-  }
-
-  /** Takes what follows `(?`, and says what to make of the body. */
-  private specialGroup(offset: number): ((body: Expression) => Expression) | undefined {
-    const { scanner } = this;
     const sign = scanner.takeRaw();
     if (sign === '=' || sign === '!') return (body) => ({ kind: 'lookahead', body, negated: sign === '!' });
     if (sign === '>') return (body) => ({ kind: 'atomic', body });
@@ -266,7 +205,6 @@ class Parser {
         return this.lookbehind(scanner.takeRaw() === '!', offset);
       const name = this.groupName();
       if (this.names.has(name)) scanner.fail(`There is already a group named ${name}`, offset);
-      this.names.add(name);
       return this.capture(name, offset);
     }
 
@@ -277,13 +215,13 @@ class Parser {
     }
     if (scanner.eat(')')) return undefined;
     if (!scanner.eat(':')) scanner.fail('Java has no such kind of group or inline flag', scanner.offset());
-    return (body) => ({ kind: 'group', body, index: 0, offset });
+    return this.plainGroup(offset);
   }
 
-  private lookbehind(negated: boolean, offset: number): (body: Expression) => Expression {
+  private lookbehind(negated: boolean, offset: number): Wrap {
     const { scanner } = this;
     const byCodePoint = scanner.lastWide >= scanner.at;
-    return (body) => {
+    return (body): MeasuredLookbehind => {
       const reach = reachOf(body) ?? scanner.fail('Java sees no maximum length for this lookbehind', offset);
       return { kind: 'lookbehind', body, negated, reach, byCodePoint, offset };
     };

@@ -3,56 +3,36 @@
  * a search can start inside a surrogate pair, and only a program over UTF-16 units can say that.
  */
 import { LEADS, TRAILS } from '../../charset/char-set.js';
-import { UnsupportedError } from '../../errors.js';
 import { outsidePair } from '../../ir/passes/code-units.js';
 import type { Mode, Program } from '../../ir/program.js';
 import type { Term } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
 import type { Purpose } from '../dialect.js';
-import type { Expression } from './expression.js';
-import { shortestLength } from './measures.js';
+import type { Expression } from '../perl/expression.js';
+import { searchedTerm } from '../perl/program.js';
 import { AtPair, atPair, surelyReadsPair } from './pairs.js';
-import type { Tree } from './parser.js';
-import type { Locate } from './scanner.js';
+import type { JavaTree } from './parser.js';
 import { refuseStaleCaptures } from './stale-captures.js';
-import { Translator } from './translator.js';
+import { JavaTranslator } from './translator.js';
 
-export function programOf(tree: Tree, { terms, mode, captures }: Purpose, locate: Locate): Program {
-  if (tree.refusal) throw tree.refusal;
+export function programOf(tree: JavaTree, translator: JavaTranslator, purpose: Purpose): Program {
+  const { terms, mode, captures } = purpose;
   const { groups, wide } = tree;
-  const repeated = mode === 'spans' || mode === 'exec';
-  const afterResumption = repeated ? withoutResumption(tree.root) : undefined;
-  const sticky = afterResumption !== undefined;
-  const root = afterResumption ?? tree.root;
-
-  const translator = new Translator(terms, 'code-point', locate);
-  const term = translator.translate(root, captures);
-  if (repeated && translator.resumptions.length > 0) {
-    const reason = `In mode ${mode}, \\G is modelled only at the start of a pattern that cannot match empty`;
-    throw new UnsupportedError(reason, locate(translator.resumptions[0].offset));
-  }
+  const { locate } = translator;
+  const { root, term, sticky } = searchedTerm(tree, translator, purpose);
   if (captures) refuseStaleCaptures(root, locate);
 
   // A sticky search starts wherever its caller says, and Java never steps back out of a pair.
   const entersPairs = sticky ? atPair(root) !== 0 : startsInsidePairs(root, wide, mode);
   if (!entersPairs && !translator.needsUnits) return { term, unit: 'code-point', groups, sticky };
 
-  const units = new Translator(terms, 'code-unit', locate).translate(root, captures);
+  const units = new JavaTranslator(terms, 'code-unit', locate).translate(root, captures);
   const program = { term: units, unit: 'code-unit', groups, sticky } as const;
   if (sticky) return program;
   if (!entersPairs) return { ...program, term: terms.sequence([outsidePair(terms), units]) };
   if (mode === 'spans')
     return { ...program, term: terms.sequence([spanStarts(terms, units, root, wide), units]) };
   return wide && atPair(root) & AtPair.Uneven ? { ...program, stop: outsidePair(terms) } : program;
-}
-
-/** What follows a leading `\G`, if that acts just as JavaScript's sticky flag does. */
-function withoutResumption(root: Expression): Expression | undefined {
-  if (root.kind !== 'sequence' || shortestLength(root) === 0) return undefined;
-  const [first, ...items] = root.items;
-  return first.kind === 'anchor' && first.name === 'previous-match-end'
-    ? { kind: 'sequence', items }
-    : undefined;
 }
 
 /** False only if no match that starts inside a pair can count in this mode. */

@@ -1,39 +1,22 @@
 /** `*`, `+`, `?` and counts, each greedy, lazy or possessive. */
-import { type Expression, MAX_INT, type Repeat } from './expression.js';
-import { isOneWay, isOptional, shortestLength } from './measures.js';
-import { END, isDigit, type Scanner } from './scanner.js';
-
-type Counts = Pick<Repeat, 'min' | 'max'>;
-
-const SIGNS: Readonly<Record<string, Counts | undefined>> = {
-  '*': { min: 0, max: Infinity },
-  '+': { min: 1, max: Infinity },
-  '?': { min: 0, max: 1 },
-};
+import type { Expression } from '../perl/expression.js';
+import { type Counts, type Quantifier, SIGNS } from '../perl/parser.js';
+import { END, isDigit, type Scanner } from '../perl/scanner.js';
+import { isOneWay, isOptional, MAX_INT } from './measures.js';
 
 export function startsQuantifier(character: string): boolean {
   return character !== END && '*+?{'.includes(character);
 }
 
-/** The body with the quantifier that follows it, if there is one. */
-export function takeQuantifier(scanner: Scanner, body: Expression): Expression {
-  if (!startsQuantifier(scanner.peek())) return body;
+/** The quantifier that follows a body, if there is one. */
+export function takeQuantifier(scanner: Scanner, body: Expression): Quantifier | undefined {
+  if (!startsQuantifier(scanner.peek())) return undefined;
   const offset = scanner.offset();
   const counts = SIGNS[scanner.takeRaw()] ?? takeCounts(scanner, offset);
-  const { min, max } = counts;
-
-  const count = max === Infinity ? min : max;
-  if (count > 1) {
-    const place = scanner.locate(offset);
-    const text = `{${min}${min === max ? '' : `,${max === Infinity ? '' : max}`}}`;
-    const weight = count * Math.max(1, shortestLength(body));
-    scanner.budget.suspect(weight, `the repeat ${text}`, place.pattern, place.offset);
-  }
-
   const greed = scanner.eat('?') ? 'lazy' : scanner.eat('+') ? 'possessive' : 'greedy';
   const backtracks =
     body.kind === 'group' && greed !== 'possessive' && (isOptional(counts) || !isOneWay(body));
-  return { kind: 'repeat', body, min, max, greed, commits: !backtracks, offset };
+  return { ...counts, greed, commits: !backtracks, offset };
 }
 
 function takeCounts(scanner: Scanner, offset: number): Counts {

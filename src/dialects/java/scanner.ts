@@ -3,59 +3,21 @@
  * and under `COMMENTS` blanks and comments are skipped before most characters, even within a token.
  */
 import type { Budget } from '../../budget.js';
-import { NonRegularError, PatternSyntaxError, type Place, UnsupportedError } from '../../errors.js';
+import { END, isDigit, isLetter, type Locate, Scanner, type Spelled } from '../perl/scanner.js';
 import { isWideCharacter } from './case-folding.js';
 import { Flag } from './flags.js';
 import { lineTerminators } from './sets.js';
 
-/** Where an offset of the source lies in the text that the user wrote. */
-export type Locate = (offset: number) => Place;
-
-/** What the scanner gives past the last character. */
-export const END = '';
-
-export class Scanner {
-  /** The index of the next character. */
-  at = 0;
-  /** Held back until the whole pattern is known to be valid. */
-  refusal: NonRegularError | UnsupportedError | undefined;
+export class JavaScanner extends Scanner {
   /** The index of the last surrogate or supplementary character written as itself, or -1. */
   readonly lastWide: number;
-  private readonly characters: string[] = [];
-  private readonly offsets: number[] = [];
-  private depth = 0;
 
-  constructor(
-    private readonly source: string,
-    /** The flags in force at `at`. */
-    public flags: number,
-    readonly budget: Budget,
-    readonly locate: Locate,
-  ) {
-    this.expandQuotations();
+  constructor(source: string, flags: number, budget: Budget, locate: Locate) {
+    super(source, flags, budget, locate, flags & Flag.LITERAL ? undefined : withQuotationsExpanded);
     this.lastWide = this.characters.findLastIndex((c) => isWideCharacter(c.codePointAt(0)!));
   }
 
-  /** The offset in the source of the character at an index. */
-  offset(index = this.at): number {
-    return this.offsets[index] ?? this.source.length;
-  }
-
-  has(flag: number): boolean {
-    return (this.flags & flag) !== 0;
-  }
-
-  /** A character near `at`, with nothing skipped. */
-  raw(distance = 0): string {
-    return this.characters[this.at + distance] ?? END;
-  }
-
-  takeRaw(): string {
-    return this.characters[this.at++] ?? END;
-  }
-
-  /** Moves to the next character that counts. */
-  peek(): string {
+  override peek(): string {
     while (this.has(Flag.COMMENTS)) {
       const character = this.raw();
       if (character === '#') this.skipComment();
@@ -70,12 +32,6 @@ export class Scanner {
     return this.takeRaw();
   }
 
-  eat(character: string): boolean {
-    const found = this.peek() === character;
-    if (found) this.at++;
-    return found;
-  }
-
   /** The raw text up to the next `}` that counts, which is taken too. */
   takeBraced(what: string, offset: number): string {
     const start = this.at;
@@ -85,27 +41,6 @@ export class Scanner {
     return this.characters.slice(start, this.at - 1).join('');
   }
 
-  enter(offset: number): void {
-    const place = this.locate(offset);
-    this.budget.nest(++this.depth, place.pattern, place.offset);
-  }
-
-  leave(): void {
-    this.depth--;
-  }
-
-  fail(reason: string, offset: number): never {
-    throw new PatternSyntaxError(reason, this.locate(offset));
-  }
-
-  refuse(reason: string, offset: number): void {
-    this.refusal ??= new UnsupportedError(reason, this.locate(offset));
-  }
-
-  refuseBackreference(offset: number): void {
-    if (!(this.refusal instanceof NonRegularError)) this.refusal = new NonRegularError(this.locate(offset));
-  }
-
   /** A NUL ends a comment too. What ends one is not part of it, and counts unless it is a blank. */
   private skipComment(): void {
     const terminators = lineTerminators(this.flags);
@@ -113,27 +48,22 @@ export class Scanner {
     while (this.raw() > '\0' && !terminators.has(this.raw().charCodeAt(0))) this.at++;
     this.budget.spend(this.at - start);
   }
+}
 
-  private expandQuotations(): void {
-    const { source } = this;
-    const literal = this.has(Flag.LITERAL);
-    let quoteStart = -1;
-    let escaped = false;
-    for (let offset = 0; offset < source.length;) {
-      if (!literal && !escaped && source.startsWith(quoteStart < 0 ? '\\Q' : '\\E', offset)) {
-        offset += 2;
-        quoteStart = quoteStart < 0 ? offset : -1;
-        continue;
-      }
-      const character = String.fromCodePoint(source.codePointAt(offset)!);
-      const prefix = quoteStart < 0 ? '' : quotingPrefix(character, offset === quoteStart);
-      for (const part of [...prefix, character]) {
-        this.characters.push(part);
-        this.offsets.push(offset);
-      }
-      escaped = !escaped && quoteStart < 0 && character === '\\';
-      offset += character.length;
+function* withQuotationsExpanded(source: string): Spelled {
+  let quoteStart = -1;
+  let escaped = false;
+  for (let offset = 0; offset < source.length;) {
+    if (!escaped && source.startsWith(quoteStart < 0 ? '\\Q' : '\\E', offset)) {
+      offset += 2;
+      quoteStart = quoteStart < 0 ? offset : -1;
+      continue;
     }
+    const character = String.fromCodePoint(source.codePointAt(offset)!);
+    const prefix = quoteStart < 0 ? '' : quotingPrefix(character, offset === quoteStart);
+    for (const part of [...prefix, character]) yield [part, offset];
+    escaped = !escaped && quoteStart < 0 && character === '\\';
+    offset += character.length;
   }
 }
 
@@ -141,12 +71,4 @@ export class Scanner {
 function quotingPrefix(character: string, first: boolean): string {
   if (isDigit(character)) return first ? '\\x3' : '';
   return character > '\x7f' || isLetter(character) ? '' : '\\';
-}
-
-export function isDigit(character: string): boolean {
-  return character >= '0' && character <= '9';
-}
-
-export function isLetter(character: string): boolean {
-  return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
 }

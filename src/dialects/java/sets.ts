@@ -1,6 +1,7 @@
 /** The sets that have a name or an escape of their own. */
 import { ALL, CharSet } from '../../charset/char-set.js';
-import { Flag } from './flags.js';
+import { HORIZONTAL_SPACE, POSIX_RANGES, ranges, VERTICAL_SPACE } from '../perl/sets.js';
+import { Flag, JDK_25 } from './flags.js';
 import { unicodeSet } from './unicode.js';
 
 /** A set, and how the JDK holds it. */
@@ -15,35 +16,21 @@ export interface Members {
 
 export const ANY = ALL['code-point'];
 
-/** Every two characters of the text are the ends of a range. */
-function ranges(text: string): CharSet {
-  return CharSet.fromBounds(Array.from(text, (c, i) => c.charCodeAt(0) + (i & 1)));
+function asciiProperty(name: string): string | undefined {
+  if (name === 'L1') return '\0\xff';
+  const known = /^(?:ASCII|Alnum|Alpha|Blank|Cntrl|Digit|Graph|Lower|Print|Punct|Space|Upper|XDigit)$/.test(
+    name,
+  );
+  return known ? POSIX_RANGES[name.toLowerCase()] : undefined;
 }
-
-const ASCII_PROPERTIES: Readonly<Record<string, string>> = {
-  ASCII: '\0\x7f',
-  L1: '\0\xff',
-  Alnum: '09AZaz',
-  Alpha: 'AZaz',
-  Blank: '\t\t  ',
-  Cntrl: '\0\x1f\x7f\x7f',
-  Digit: '09',
-  Graph: '!~',
-  Lower: 'az',
-  Print: ' ~',
-  Punct: '!/:@[`{~',
-  Space: '\t\r  ',
-  Upper: 'AZ',
-  XDigit: '09AFaf',
-};
 
 /** The ranges of each class escape, and the property that replaces them under `UNICODE_CHARACTER_CLASS`. */
 const ESCAPES: Readonly<Record<string, readonly [string, string?] | undefined>> = {
-  d: ['09', 'IsDigit'],
-  s: ['\t\r  ', 'IsWhite_Space'],
-  w: ['09AZ__az', 'IsWord'],
-  h: ['\t\t  \xa0\xa0\u1680\u1680\u180e\u180e\u2000\u200a\u202f\u202f\u205f\u205f\u3000\u3000'],
-  v: ['\n\r\x85\x85\u2028\u2029'],
+  d: [POSIX_RANGES.digit, 'IsDigit'],
+  s: [POSIX_RANGES.space, 'IsWhite_Space'],
+  w: [POSIX_RANGES.word, 'IsWord'],
+  h: [HORIZONTAL_SPACE],
+  v: [VERTICAL_SPACE],
 };
 
 export function complement({ set }: Members): Members {
@@ -61,16 +48,15 @@ export function escapeSet(letter: string, flags: number): Members | undefined {
   const [plain, unicode] = entry;
   const members =
     unicode && flags & Flag.UNICODE_CHARACTER_CLASS
-      ? property(unicode, 0)!
+      ? property(unicode, flags & JDK_25)!
       : { set: ranges(plain), wide: false };
   return letter < 'a' ? complement(members) : members;
 }
 
 /** The set of `\p{name}`. */
 export function property(name: string, flags: number): Members | undefined {
-  const ignoreCase = (flags & Flag.CASE_INSENSITIVE) !== 0;
   const anyCase = (table: 'binary' | 'posix' | 'script' | 'block', key: string): Members | undefined =>
-    wide(unicodeSet(table, key.toUpperCase(), ignoreCase));
+    wide(unicodeSet(table, key.toUpperCase(), flags));
 
   const equals = name.indexOf('=');
   if (equals >= 0) {
@@ -78,22 +64,23 @@ export function property(name: string, flags: number): Members | undefined {
     const value = name.slice(equals + 1);
     if (key === 'sc' || key === 'script') return anyCase('script', value);
     if (key === 'blk' || key === 'block') return anyCase('block', value);
-    return key === 'gc' || key === 'general_category' ? generalProperty(value, ignoreCase) : undefined;
+    return key === 'gc' || key === 'general_category' ? generalProperty(value, flags) : undefined;
   }
   const rest = name.slice(2);
   if (name.startsWith('In')) return anyCase('block', rest);
   if (name.startsWith('Is')) {
     const unicode = anyCase('binary', rest) ?? anyCase('posix', rest);
-    return unicode ?? generalProperty(rest, ignoreCase) ?? anyCase('script', rest);
+    return unicode ?? generalProperty(rest, flags) ?? anyCase('script', rest);
   }
   const posix = flags & Flag.UNICODE_CHARACTER_CLASS ? anyCase('posix', name) : undefined;
-  return posix ?? generalProperty(name, ignoreCase);
+  return posix ?? generalProperty(name, flags);
 }
 
-function generalProperty(name: string, ignoreCase: boolean): Members | undefined {
-  if (!Object.hasOwn(ASCII_PROPERTIES, name)) return wide(unicodeSet('general', name, ignoreCase));
-  const bothCases = ignoreCase && (name === 'Lower' || name === 'Upper');
-  return { set: ranges(ASCII_PROPERTIES[bothCases ? 'Alpha' : name]), wide: false };
+function generalProperty(name: string, flags: number): Members | undefined {
+  const ascii = asciiProperty(name);
+  if (!ascii) return wide(unicodeSet('general', name, flags));
+  const bothCases = flags & Flag.CASE_INSENSITIVE && (name === 'Lower' || name === 'Upper');
+  return { set: ranges(bothCases ? POSIX_RANGES.alpha : ascii), wide: false };
 }
 
 function wide(set: CharSet | undefined): Members | undefined {

@@ -4,10 +4,18 @@
  * captures inside as they are, even when `find()` moves on to a later start. We cannot model that.
  */
 import { CharSet } from '../../charset/char-set.js';
-import { type Place, UnsupportedError } from '../../errors.js';
-import { cannotFail, type Expression, type Group, hasChoices, partsOf, type Repeat } from './expression.js';
-import { isOneWay, isOptional, shortestLength } from './measures.js';
-import type { Locate } from './scanner.js';
+import {
+  cannotFail,
+  type Expression,
+  type Group,
+  hasChoices,
+  partsOf,
+  type Repeat,
+  shortestLength,
+} from '../perl/expression.js';
+import type { Locate } from '../perl/scanner.js';
+import { captureRefusal } from '../perl/translator.js';
+import { isOneWay, isOptional } from './measures.js';
 import { ANY, lineTerminators } from './sets.js';
 
 // Bits that say how one capture fares in an expression around it. A stale value is one from a failed path.
@@ -26,10 +34,6 @@ const SHOWS = 32;
 
 /** One capture for each state that some capture is in, which keeps the search linear. */
 type States = Map<number, Group>;
-
-export function captureRefusal(reason: string, place: Place): UnsupportedError {
-  return new UnsupportedError(`${reason}; captures: false (--no-captures) compares the overall match`, place);
-}
 
 /** Throws if `find()` can show a stale value. Unless the pattern is anchored, each start is a choice before it. */
 export function refuseStaleCaptures(root: Expression, locate: Locate): void {

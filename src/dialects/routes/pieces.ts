@@ -7,10 +7,11 @@ import { CharSet } from '../../charset/char-set.js';
 import { PatternSyntaxError, UnsupportedError } from '../../errors.js';
 import type { Term } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
-import type { Expression } from '../java/expression.js';
-import { parse, type Tree } from '../java/parser.js';
-import type { Locate } from '../java/scanner.js';
-import { Translator } from '../java/translator.js';
+import { parse } from '../java/parser.js';
+import { JavaTranslator } from '../java/translator.js';
+import type { Expression } from '../perl/expression.js';
+import type { Tree } from '../perl/parser.js';
+import type { Locate } from '../perl/scanner.js';
 import { type Groups, SLASH } from './route.js';
 
 /** Offsets are those of the template. */
@@ -69,9 +70,8 @@ export class PastedRegex {
 
   /** The ordered term, over code points, with a capture for each variable and no other. */
   translate(terms: Terms, groups: Groups<Variable>): Term {
-    const { root, refusal } = this.tree;
-    if (refusal) throw refusal;
-    const translator = new Translator(terms, 'code-point', this.locate);
+    const translator = new JavaTranslator(terms, 'code-point', this.locate);
+    const root = translator.modelled(this.tree);
     const pending = new Map<number, Variable>();
     this.pieces.forEach((piece, i) => piece.kind === 'variable' && pending.set(this.starts[i], piece));
     const translate = (item: Expression): Term => {

@@ -13,6 +13,8 @@ import { outsidePair } from './code-units.js';
 export interface Variation {
   /** Range over every `lastIndex`, and mark it. Both sides need this if either is sticky. */
   readonly everyLastIndex?: boolean;
+  /** From each `lastIndex`, mark the whole scan and not one search. Both sides need this if either has a `resume`. */
+  readonly wholeScan?: boolean;
   /** A search that begins inside a surrogate pair begins at that pair instead, as under `u`. */
   readonly stepsBack?: boolean;
   /** Its groups are not those of the other side, so that they have no match in common. */
@@ -49,8 +51,9 @@ export class Language {
         return this.join(begin, this.moveOn(), span);
       }
       case 'exec':
-        if (!this.variation.everyLastIndex) return this.withMatch(this.earlierMatches(), this.search());
-        return this.withMatch(this.skip, this.lastIndex(), this.search());
+        if (!this.variation.everyLastIndex) return this.scan(terms.empty);
+        if (this.variation.wholeScan) return this.scan(this.join(this.skip, this.lastIndex()));
+        return this.withMatch([this.skip, this.lastIndex(), this.search()]);
     }
   }
 
@@ -62,13 +65,14 @@ export class Language {
   atEachStart(mode: Mode): Term {
     const { terms, program, skip } = this;
     return mode === 'exec'
-      ? this.withMatch(skip)
+      ? this.withEveryMatch([skip])
       : this.join(skip, terms.mark(startOf(0)), terms.plain(program.term));
   }
 
-  /** The one match that a search finds after `skipped` characters. */
-  searchFrom(skipped: number): Term {
-    return this.withMatch(this.terms.repeat(this.any, skipped, skipped, 'any'), this.search());
+  /** The one match that a search finds after `skipped` characters; for a `retry`, the first there that is not empty. */
+  searchFrom(skipped: number, retry = false): Term {
+    const begin = this.terms.repeat(this.any, skipped, skipped, 'any');
+    return retry ? this.withMatch([begin], this.firstNonEmpty) : this.withMatch([begin, this.search()]);
   }
 
   /** From where a search begins to any position at which it could try a match. */
@@ -86,26 +90,46 @@ export class Language {
     return terms.table.choice([terms.empty, this.join(pass(program.term), onwards, this.stop)], false);
   }
 
-  /** Any number of searches with their matches. After an empty match, the next search begins one further on. */
-  private earlierMatches(): Term {
-    const { terms } = this;
-    const match = terms.ifEmpty(terms.atomic(terms.unmarked(this.program.term)), this.any);
-    return terms.repeat(this.join(this.search(), match), 0, Infinity, 'any');
+  /** From `begin`, any number of searches with their matches, and then one that is marked. */
+  private scan(begin: Term): Term {
+    const { terms, program, any } = this;
+    const term = terms.unmarked(program.term);
+    const many = (step: Term): Term => terms.repeat(step, 0, Infinity, 'any');
+    const unless = (match: Term): Term => this.join(terms.lookahead(match, true), any);
+    if (program.resume === 'skip-adjacent') {
+      const reads = this.nonEmptyFirst(term);
+      const steps = many(this.either(reads, unless(reads)));
+      const apart = this.either(terms.empty, this.join(steps, unless(reads)));
+      return this.either(this.withMatch([begin, steps], this.nonEmptyFirst), this.withMatch([begin, apart]));
+    }
+    // Either way, where there is only an empty match the next search begins one further on.
+    const match = program.resume
+      ? this.either(this.firstNonEmpty(term), this.join(terms.lookahead(term), unless(this.nonEmpty(term))))
+      : terms.ifEmpty(terms.atomic(term), any);
+    return this.withEveryMatch([begin, many(this.join(this.search(), match)), this.search()]);
   }
 
-  /** `before`, and then the preferred match, with its span and its groups marked. */
-  private withMatch(...before: Term[]): Term {
+  private readonly first = (term: Term): Term => this.terms.atomic(term);
+  private readonly nonEmpty = (term: Term): Term => this.terms.ifEmpty(term, this.terms.nothing);
+  private readonly firstNonEmpty = (term: Term): Term => this.first(this.nonEmpty(term));
+  private readonly nonEmptyFirst = (term: Term): Term => this.nonEmpty(this.first(term));
+
+  /** `before`, and then any match that a scan reports at that position. */
+  private withEveryMatch(before: Term[]): Term {
+    if (this.program.resume !== 'retry') return this.withMatch(before);
+    return this.withMatch(before, (term) => this.either(this.first(term), this.firstNonEmpty(term)));
+  }
+
+  /** `before`, and then the match that `pick` prefers, with its span and its groups marked. */
+  private withMatch(before: Term[], pick = this.first): Term {
     const { terms, program } = this;
     const { term, prelude } = markCaptures(terms, program.term, ALL[program.unit]);
     const apart = this.variation.otherGroups ? terms.mark(OTHER_GROUPS) : terms.empty;
-    return this.join(
-      prelude,
-      ...before,
-      terms.mark(startOf(0)),
-      apart,
-      terms.atomic(term),
-      terms.mark(endOf(0)),
-    );
+    return this.join(prelude, ...before, terms.mark(startOf(0)), apart, pick(term), terms.mark(endOf(0)));
+  }
+
+  private either(...items: Term[]): Term {
+    return this.terms.table.choice(items, false);
   }
 
   private lastIndex(): Term {

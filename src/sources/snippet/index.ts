@@ -7,9 +7,10 @@ import { JAVA } from './java.js';
 import type { Snippet, SnippetLanguage } from './language.js';
 import { SCRIPT } from './script.js';
 
-const LANGUAGES: Readonly<Record<Dialect, SnippetLanguage>> = {
+const LANGUAGES: Partial<Record<Dialect, SnippetLanguage>> = {
   js: SCRIPT,
   java: JAVA,
+  java25: JAVA,
   ant: JAVA,
   spring: JAVA,
   jaxrs: JAVA,
@@ -19,16 +20,18 @@ const LANGUAGES: Readonly<Record<Dialect, SnippetLanguage>> = {
 
 /** Text that is no code is the inside of an ordinary string. Throws a `PatternSyntaxError` unless it gives one pattern. */
 export function readSnippet(text: string, dialect: Dialect): Snippet {
-  const language = LANGUAGES[dialect];
   const refuse = (reason: string): never => {
     throw new PatternSyntaxError(reason, { pattern: text, offset: 0 });
   };
+  const language =
+    LANGUAGES[dialect] ?? refuse(`Give a pattern of the dialect ${dialect} as its bare source.`);
   const isRoute = isRouteDialect(dialect);
   // Code of another language would otherwise pass for the inside of a string.
   const wrapper = wrapperOf({ source: text, flags: '', dialect });
   const other = wrapper?.suspect ? wrapper.remedy.dialect : undefined;
   if (
     other &&
+    LANGUAGES[other] &&
     LANGUAGES[other].name !== language.name &&
     !isRoute &&
     wrapper!.remedy.literal &&

@@ -5,7 +5,7 @@ import { type Options, settingsOf } from '../../../api/options.js';
 import type { PatternSpec } from '../../../dialects/index.js';
 import type { Mode } from '../../../ir/program.js';
 import { attempts, type Span } from '../../../proof/find-matches.js';
-import { ask, load } from '../../../proof/load.js';
+import { ask, loadEncoded } from '../../../proof/load.js';
 import type { Witness } from '../../../proof/witness.js';
 import { inputText } from '../../../report/witness.js';
 import { type Answer, type Example, isRefusal } from '../protocol.js';
@@ -31,7 +31,7 @@ function firstMatch(spec: PatternSpec, { input, lastIndex }: Witness): Span | un
   const settings = settingsOf({ mode: 'exec', captures: false, maxStates: FEW_STATES });
   const attempt = orRefusal({}, () =>
     ask(settings, (terms) => {
-      const [first] = attempts(terms, load(terms, spec, settings), input, lastIndex);
+      const [first] = attempts(terms, loadEncoded(terms, spec, settings), input, lastIndex);
       return first;
     }),
   );

@@ -4,7 +4,7 @@ import { settingsOf } from '../../../api/options.js';
 import type { PatternSpec } from '../../../dialects/index.js';
 import { DIALECT_TITLES } from '../../../dialects/titles.js';
 import { RegexEquivError } from '../../../errors.js';
-import { ask, load } from '../../../proof/load.js';
+import { ask, loadEncoded } from '../../../proof/load.js';
 import type { Side } from '../../../proof/pair.js';
 import { readingText } from '../../../report/pattern.js';
 import { PLAIN } from '../../../report/style.js';
@@ -68,7 +68,7 @@ function refusalOf(side: Side, entry: Entry, { spec, signs }: TypedReading): Ref
   const settings = settingsOf({ mode: 'full', maxStates: FEW_STATES });
   const loaded = orRefusal(
     { [side]: entry },
-    () => void ask(settings, (terms) => load(terms, spec, settings)),
+    () => void ask(settings, (terms) => loadEncoded(terms, spec, settings)),
   );
   // Any other refusal may hold for this mode or this budget alone.
   return isRefusal(loaded) && (loaded.code === 'SYNTAX' || loaded.code === 'NON_REGULAR')

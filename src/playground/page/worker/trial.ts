@@ -76,6 +76,8 @@ function searchOf(spec: PatternSpec, input: string): Search {
   const { groups, matches: found } = findMatches(spec, input, LIMITS, MAX_MATCHES + 1);
   const shown = found.slice(0, MAX_MATCHES);
   const cuts = [0, ...shown.flatMap(([span]) => span!), input.length];
+  // Matches that split a character each hold all of it.
+  for (let i = 1; i < cuts.length; i++) cuts[i] = Math.max(cuts[i], cuts[i - 1]);
   const textOf = (span: Span | undefined): string => (span ? inputText(input.slice(...span)) : 'undefined');
   return {
     pieces: cuts.slice(1).map((end, i) => quoted(input.slice(cuts[i], end)).slice(1, -1)),
