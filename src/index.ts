@@ -6,6 +6,7 @@ export { complexity } from './api/complexity.js';
 export { diagnose } from './api/diagnose.js';
 export { type ExampleOptions, examples } from './api/examples.js';
 export { findDifference } from './api/find-difference.js';
+export { findOverlap } from './api/find-overlap.js';
 export { isSubset } from './api/is-subset.js';
 export { matchRoute } from './api/match-route.js';
 export { matches } from './api/matches.js';

@@ -45,6 +45,12 @@ export class Alphabet {
     return this.classes[countUpTo(this.bounds, character) - 1];
   }
 
+  /** The class of each character of a text. */
+  classesIn(text: string): number[] {
+    const characters = this.unit === 'code-point' ? [...text] : text.split('');
+    return characters.map((character) => this.classOf(character.codePointAt(0)!));
+  }
+
   /** The classes that make up a set, some of them several times. It must be a union of classes. */
   classesOf(set: CharSet): number[] {
     const classes: number[] = [];

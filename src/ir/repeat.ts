@@ -39,6 +39,10 @@ export function normalRepeat(
         return terms.repeat(body.body, body.min * min, body.max * max, greed);
       }
     }
+    // `(?:a{1,9})?` tries nine copies, then fewer, then none, as `a{0,9}` does. So it is with both lazy.
+    if (max === 1 && body.kind === 'repeat' && body.min === 1 && body.greed === greed && body.minLength > 0) {
+      return terms.repeat(body.body, 0, body.max, greed);
+    }
     // The body can be empty already, so `(?:a?b?)?` is `a?b?`.
     if (plain && max === 1 && body.minLength === 0 && !conditional) return body;
   }

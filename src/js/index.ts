@@ -3,6 +3,7 @@ export { areEquivalent } from '../api/are-equivalent.js';
 export { canonicalKey } from '../api/canonical-key.js';
 export { compare } from '../api/compare.js';
 export { findDifference } from '../api/find-difference.js';
+export { findOverlap } from '../api/find-overlap.js';
 export { isSubset } from '../api/is-subset.js';
 export { matches } from '../api/matches.js';
 export type { Options } from '../api/options.js';

@@ -2,6 +2,7 @@
 import { canonicalKey } from '../api/canonical-key.js';
 import { diagnose } from '../api/diagnose.js';
 import { findDifference } from '../api/find-difference.js';
+import { findOverlap } from '../api/find-overlap.js';
 import { type Options, settingsOf } from '../api/options.js';
 import { pairArguments, type Pattern, rewriteArguments } from '../api/pattern.js';
 import { signsIn } from '../diagnosis/signs.js';
@@ -71,9 +72,9 @@ export function refuseWrapped(...[received, expected, options]: Parameters<Claim
   throw new TypeError([reason, ...patternLines(a, b), ...warningLines(a, b)].join('\n'));
 }
 
-function findWitness(goal: 'excess' | 'overlap', ...[a, b, options]: Parameters<Claim>): Witness | undefined {
+function findExcess(...[a, b, options]: Parameters<Claim>): Witness | undefined {
   return askPair(...pairArguments(a, b, options), (pair) => {
-    const found = pair.find(goal);
+    const found = pair.find('excess');
     return found && witnessOf(pair, found, 'a');
   });
 }
@@ -96,7 +97,7 @@ export const equivalence = claim(inMode('be equivalent to'), (a, b, options) => 
 });
 
 export const subset = claim(inMode('be a subset of'), (a, b, options) => {
-  const excess = findWitness('excess', a, b, options);
+  const excess = findExcess(a, b, options);
   const line = excess
     ? `Only received matches ${witnessText(excess)}`
     : 'Expected matches all that received does.';
@@ -104,7 +105,7 @@ export const subset = claim(inMode('be a subset of'), (a, b, options) => {
 });
 
 export const overlap = claim(inMode('overlap'), (a, b, options) => {
-  const both = findWitness('overlap', a, b, options);
+  const both = findOverlap([a, b], options);
   return {
     pass: !!both,
     lines: [both ? `Both match ${witnessText(both)}` : 'They have no match in common.'],

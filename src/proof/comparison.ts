@@ -48,10 +48,10 @@ function relationOf(...[onlyA, onlyB, both]: (MarkedInput | undefined)[]): Relat
   return both ? 'overlap' : 'disjoint';
 }
 
-/** The verdict is proven by now, and does not wait on an example. */
+/** Any match of one side is common to both. The verdict is proven by now, and does not wait on an example. */
 function commonMatch(pair: Pair): { both?: Witness } {
   try {
-    const both = pair.find('overlap');
+    const both = pair.shortest('overlap', [0]);
     return both ? { both: witnessOf(pair, both, 'a') } : {};
   } catch (error) {
     if (error instanceof LimitError) return {};

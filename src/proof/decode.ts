@@ -28,7 +28,7 @@ export function decoded(terms: Terms, bytes: Program, { mode, captures }: Settin
       terms.sequence([possible, root]),
     );
     const dfa = Dfa.for(terms, 'code-unit', [a, b]);
-    return finish(decide(dfa, 'difference', dfa.start(a), dfa.start(b)))
+    return finish(decide(dfa, 'difference', [dfa.start(a), dfa.start(b)]))
       ? undefined
       : { ...text, encoding: UTF8_TEXT };
   };

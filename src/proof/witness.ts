@@ -1,7 +1,9 @@
 /** Turns what a search found into what a caller can replay. */
 import type { MarkedInput } from '../automata/search/search-tree.js';
 import { endOf, LAST_INDEX, startOf } from '../ir/marks.js';
+import type { Program } from '../ir/program.js';
 import { type Attempt, attempts, wholeCharacters } from './find-matches.js';
+import type { Operands } from './operands.js';
 import type { Pair, Side } from './pair.js';
 
 /** An input that shows something. Offsets count UTF-16 units. */
@@ -28,29 +30,34 @@ export interface Divergence {
   readonly agreed: number;
 }
 
-/** A text as it must be given to both engines, if they decode their input alike. */
-function written({ programs: { a, b } }: Pair, text: string): string {
-  return a.write && a.write === b.write ? a.write(text) : text;
+/** A text as it must be given to the engines, if they all decode their input alike. */
+function written({ all }: Operands, text: string): string {
+  const { write } = all[0];
+  return write && all.every((program) => program.write === write) ? write(text) : text;
 }
 
 /** `side` is one that matches there. */
-export function witnessOf(pair: Pair, { input, marks }: MarkedInput, side: Side): Witness {
-  const { mode } = pair.settings;
+export function witnessOf(pair: Pair, found: MarkedInput, side: Side): Witness {
+  return witnessIn(pair, found, pair.programs[side]);
+}
+
+/** `program` is one that matches there. */
+export function witnessIn(operands: Operands, { input, marks }: MarkedInput, program: Program): Witness {
+  const { mode } = operands.settings;
   const start = marks.get(startOf(0))!;
   const end = marks.get(endOf(0))!;
   const span = wholeCharacters(input, start, end);
   let lastIndex = Math.floor(marks.get(LAST_INDEX) ?? 0);
-  if (mode === 'exec' && !pair.everyLastIndex) {
-    for (const attempt of attempts(pair.terms, pair.programs[side], input)) {
+  if (mode === 'exec' && !operands.everyLastIndex) {
+    for (const attempt of attempts(operands.terms, program, input)) {
       lastIndex = attempt.lastIndex;
       if (String(attempt.spans?.[0]) === String(span)) break;
     }
   }
-  const offsetOf = (at: number): number => written(pair, input.slice(0, at)).length;
-  const inBytes = (at: number): number =>
-    pair.programs[side].encoding!.encode(input.slice(0, at)).length + 4 * (at % 1);
+  const offsetOf = (at: number): number => written(operands, input.slice(0, at)).length;
+  const inBytes = (at: number): number => program.encoding!.encode(input.slice(0, at)).length + 4 * (at % 1);
   return {
-    input: written(pair, input),
+    input: written(operands, input),
     ...(mode === 'spans' && { span: [offsetOf(span[0]), offsetOf(span[1])] }),
     ...(mode === 'spans' && (start % 1 > 0 || end % 1 > 0) && { byteSpan: [inBytes(start), inBytes(end)] }),
     ...(lastIndex && { lastIndex }),

@@ -37,7 +37,7 @@ test('a lookahead is a debt, which each character steps too', () => {
     "
       {aΣd✓ if {Σb✓} unless {abc✓}}
     a {Σd✓ if {b✓} unless {bc✓}}
-    b {d✓ unless {c✓}}
+    b {d✓}
     d {✓}
     "
   `);
@@ -47,7 +47,7 @@ test('order is a debt too: the second branch owes that the first fails', () => {
   expect(steps('(?>ab|a)c?', 'ab', 'java')).toMatchInlineSnapshot(`
     "
       {ab?‹cut›c?~✓}
-    a {✓ unless {bb{0}✓}, cc{0}✓ unless {bb{0}✓}, bb{0}‹cut›c?~✓}
+    a {✓ unless {bb{0}✓}, cc{0}✓, bb{0}‹cut›c?~✓}
     b {✓}
     "
   `);

@@ -1,28 +1,65 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { pairs, THEMES } from '../support/arbitraries.js';
-import { VARIANTS } from '../support/brute-force.js';
+import { pairs, THEMES, words } from '../support/arbitraries.js';
+import { Judge, VARIANTS } from '../support/brute-force.js';
 import { runs } from '../support/runs.js';
 import { checkStrategies } from '../support/strategies.js';
+import { allInputs } from '../support/v8.js';
 
-test.each(['structure', 'gaps', 'lines'])('every strategy agrees with the plain search: %s', (name) => {
+/** Parts that speak of the whole input, which reversal and the NFA treat specially. */
+const WHOLE_INPUT = {
+  atoms: words`a b ^ $ [^]* [^]+ [^]*$ [^]{2,}$ (?=[^]*a[^]$) (?![^]*ab) (?=[^]*b[^]*$) (?=a|[ab]b|.+ba) (?<=^a*)`,
+  flags: [['', '', '', 'y']],
+  pieces: ['a', 'b', 'c'],
+  length: 4,
+};
+
+/** Returns how many checks came to an end. The plain search is the one that explodes. */
+function countChecked(theme, count, checks) {
   let checked = 0;
-  const property = fc.property(pairs(THEMES[name]), ([a, b]) => {
-    for (const options of VARIANTS) {
+  const property = fc.property(pairs(theme), ([a, b]) => {
+    for (const check of checks) {
       try {
-        checkStrategies(a, b, { ...options, maxStates: 10_000 });
+        check(a, b);
         checked++;
       } catch (error) {
-        // The plain search is the one that explodes.
         if (error.code !== 'LIMIT' && error.code !== 'UNSUPPORTED') throw error;
       }
     }
   });
-  fc.assert(property, runs(5, 50));
-  expect(checked).toBeGreaterThan(230);
+  fc.assert(property, runs(5, count));
+  return checked;
+}
+
+const { structure, gaps, lines } = THEMES;
+
+test.each(Object.entries({ structure, gaps, lines, 'whole input': WHOLE_INPUT }))(
+  'every strategy agrees with the plain search: %s',
+  (_, theme) => {
+    const checks = VARIANTS.map(
+      (options) => (a, b) => checkStrategies(a, b, { ...options, maxStates: 10_000 }),
+    );
+    expect(countChecked(theme, 40, checks)).toBeGreaterThan(180);
+  },
+);
+
+test.each(['retry', 'skip-adjacent'])('so it does where a scan resumes by %s', (resume) => {
+  const check = (a, b) => checkStrategies(a, b, { mode: 'exec', maxStates: 10_000 }, resume);
+  expect(countChecked(structure, 40, [check])).toBeGreaterThan(35);
 });
 
-test('a pair with marks does not vouch for its own parts', () => {
-  const [a, b] = ['(?<=(?!a*|^)+)', '(?<=a{2,})'].map((source) => ({ source, flags: '' }));
-  expect(() => checkStrategies(a, b, { mode: 'spans' })).not.toThrow();
+test('parts that read to the end of the input mean what they do in V8', () => {
+  const inputs = allInputs(WHOLE_INPUT.pieces, WHOLE_INPUT.length);
+  const checks = VARIANTS.map((options) => (a, b) => new Judge(a, b, options).checkAll(inputs));
+  expect(countChecked(WHOLE_INPUT, 25, checks)).toBeGreaterThan(115);
+});
+
+test.each([
+  ['a pair with marks does not vouch for its own parts', '(?<=(?!a*|^)+)', '(?<=a{2,})', 'spans', undefined],
+  ['a scan skips a match that it has at each start', 'ab', 'aa|ab', 'exec', undefined],
+  ['a scan skips from where both have an empty match', '|(?<=a)b', '|(?<=a)b|ab', 'exec', 'retry'],
+  ['a scan drops an empty match beside its own', '$', 'a|$', 'exec', 'skip-adjacent'],
+])('%s', (_, a, b, mode, resume) => {
+  const [first, second] = [a, b].map((source) => ({ source, flags: '' }));
+  expect(() => checkStrategies(first, second, { mode }, resume)).not.toThrow();
 });

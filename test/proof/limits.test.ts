@@ -2,7 +2,15 @@ import { describe, expect, test } from 'vitest';
 import { HOSTILE_PAIRS } from '../../scripts/bench/hostile.js';
 import { seededRandom } from '../../scripts/bench/respell.js';
 import { compactForm, randomWords } from '../../scripts/bench/words.js';
-import { areEquivalent, compare, findDifference, isSubset, LimitError, matches } from '../../src/index.js';
+import {
+  areEquivalent,
+  compare,
+  findDifference,
+  findOverlap,
+  isSubset,
+  LimitError,
+  matches,
+} from '../../src/index.js';
 import { Judge } from '../support/brute-force.js';
 
 describe.each(['spans', 'full', 'test'])('hard questions take few states in mode %s', (mode) => {
@@ -23,6 +31,18 @@ describe.each(['spans', 'full', 'test'])('hard questions take few states in mode
     expect(areEquivalent(a, /Mozilla.{0,99}.Mobile..{0,99}(?:Petal|Aspiegel)Bot/, options)).toBe(true);
   });
 
+  test('conflicts at the end of the input', () => {
+    const conflict = /^(?=[^]*a[^]{40}$)(?=[^]*b[^]{40}$)[^]{40,}abc[^]{40,}/;
+    expect(areEquivalent(conflict, /[]/, options)).toBe(true);
+    const all = [/^[ab]*a[ab]{500}$/, /^[ab]*b[ab]{499}$/, /^[ab]*a[ab]{498}$/];
+    const { input } = findOverlap(all, options);
+    expect([input.length, ...all.map((regex) => regex.test(input))]).toEqual([501, true, true, true]);
+  });
+
+  test('an intersection written as a lookahead, which is hard from either end', () => {
+    expect(new Judge(/^(?=.*a.{16}b).*c.{16}d.*/, /[]/, options).checkDifference().input).toHaveLength(19);
+  });
+
   test('a list of words and its compact form', () => {
     const words = randomWords(1500);
     expect(areEquivalent(words.join('|'), compactForm(words), options)).toBe(true);
@@ -31,6 +51,12 @@ describe.each(['spans', 'full', 'test'])('hard questions take few states in mode
   test('a small rewrite beside a part that explodes', () => {
     expect(areEquivalent(/[ab]*(?<=a[ab]{40})(?:cd|ce)/, /[ab]*(?<=a[ab]{40})c[de]/, options)).toBe(true);
   });
+});
+
+test('a word added to a list costs few states in mode exec', () => {
+  const words = randomWords(1500);
+  const [a, b] = [words.slice(1), words].map((list) => `\\b(?:${list.join('|')})\\b`);
+  expect(isSubset(a, b, { mode: 'exec', maxStates: 30_000 })).toBe(true);
 });
 
 test('counts of 5000 and 5001 differ on the longer', () => {

@@ -62,7 +62,7 @@ export class Dfa {
       terms,
       alphabet,
       predicates,
-      nfa: new Nfa(terms, predicates),
+      nfa: new Nfa(terms, predicates, terms.set(ALL[unit])),
       lookbehinds: [...lookbehinds],
       pruning,
     });
@@ -103,10 +103,9 @@ export class Dfa {
   }
 
   /** Ascending classes that stand for all: from these states, any other leads where an earlier one of them does. */
-  moves(a: number, b: number): number[] {
+  moves(...states: number[]): number[] {
     const predicates: Predicate[] = [];
-    this.collectPredicates(a, predicates);
-    this.collectPredicates(b, predicates);
+    for (const state of states) this.collectPredicates(state, predicates);
     return this.frame.predicates.representatives(predicates);
   }
 

@@ -25,7 +25,9 @@ export class Nfa {
 
   constructor(
     private readonly terms: Terms,
-    private readonly predicates: Predicates,
+    readonly predicates: Predicates,
+    /** The set of all characters. */
+    private readonly any: Term,
   ) {
     this.ids = new IntMap(terms.budget);
     this.shapes = new IntMap(terms.budget);
@@ -39,6 +41,8 @@ export class Nfa {
 
   /** The node that matches `term` and goes on to `next`. */
   node(term: Term, next: Node): Node {
+    if (term.kind === 'repeat' && this.readsToTheEnd(term, next))
+      return this.node(this.terms.repeat(term.body, term.min, term.min, 'any'), this.done);
     if (term.kind !== 'sequence') return this.intern('term', term, next, undefined);
     for (let i = term.items.length - 1; i >= 0; i--) next = this.node(term.items[i], next);
     return next;
@@ -64,6 +68,12 @@ export class Nfa {
       at.plain = plain;
     }
     return plain;
+  }
+
+  /** `[^]*$` accepts whatever is left, as a finished match does. So the debt of `(?=[^]*a[^]*$)` ends at its `a`. */
+  private readsToTheEnd({ body, max, greed }: RepeatTerm, { term: look, next }: Node): boolean {
+    if (next !== this.done || look.kind !== 'look' || look.behind || !look.negated) return false;
+    return max === Infinity && greed === 'any' && look.body === body && body === this.any;
   }
 
   private branch(term: Term, next: Node): Node[][] {

@@ -59,6 +59,20 @@ export class Predicates {
     return predicate;
   }
 
+  /** Whether some class passes both. */
+  intersect(a: Predicate, b: Predicate): boolean {
+    if (a.only >= 0 || b.only >= 0) return a.only >= 0 ? b.passes(a.only) : a.passes(b.only);
+    this.budget.spend(this.alphabet.size >> 3);
+    return a.row.some((passes, cls) => passes && b.row[cls]);
+  }
+
+  /** Whether every class that passes `small` passes `big`. */
+  contains(big: Predicate, small: Predicate): boolean {
+    if (small.only >= 0) return big.passes(small.only);
+    this.budget.spend(this.alphabet.size >> 3);
+    return small.row.every((passes, cls) => !passes || big.passes(cls));
+  }
+
   /** Drops duplicates, in place. */
   distinct(predicates: Predicate[]): Predicate[] {
     const stamp = ++this.stamp;

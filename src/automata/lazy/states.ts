@@ -5,7 +5,7 @@ import { ABSENT, IntMap, sortUnique } from '../tables.js';
 import { FAILED } from './mark-sets.js';
 import type { Nfa } from './nfa.js';
 import type { Node } from './node.js';
-import { DEAD, EVERYTHING, FREE, NO_CONTEXT, NO_DEBT, Store } from './store.js';
+import { DEAD, EVERYTHING, Flag, FREE, NO_CONTEXT, NO_DEBT, Store } from './store.js';
 import { Subsumption } from './subsumption.js';
 
 const Operation = { Both: -1, Union: -2, Restrict: -3 } as const;
@@ -26,14 +26,11 @@ export class States {
     private readonly budget: Budget,
   ) {
     this.store = new Store(nfa.done, budget);
-    this.subsumption = new Subsumption(this.store);
+    this.subsumption = new Subsumption(this.store, nfa.predicates);
     this.known = new IntMap(budget);
   }
 
-  /**
-   * A thread, or `FAILED` if its debt rules out all that it could match. In `(?!a{1,5})a{1,3}`, whatever the
-   * node accepts, the state that must not accept does too.
-   */
+  /** A thread with as little debt as it needs, or `FAILED` if the debt rules out all that it could match. */
   thread(node: Node, debt: number, marks: number): number {
     const { store, bareThreads } = this;
     if (debt === NO_DEBT && marks === 0) {
@@ -44,10 +41,27 @@ export class States {
     this.budget.spend(2);
     const known = this.known.get(node.id, debt, marks);
     if (known !== ABSENT) return known;
-    const mustNot = store.debts.head(debt);
-    const doomed =
-      this.pruning && mustNot !== DEAD && this.subsumption.stateCoversNode(mustNot, this.nfa.plainOf(node));
-    return this.known.add(node.id, debt, marks, doomed ? FAILED : store.addThread(node, debt, marks));
+    const owed = this.pruning && debt !== NO_DEBT ? this.stillOwed(node, debt) : debt;
+    if (owed === debt) return this.known.add(node.id, debt, marks, store.addThread(node, debt, marks));
+    return this.known.add(node.id, debt, marks, owed === FAILED ? FAILED : this.thread(node, owed, marks));
+  }
+
+  /**
+   * What a debt still asks of the inputs that a node accepts. In `(?!a{1,5})a{1,3}` it rules them all out.
+   * Often the node's next character settles it: `(?=\w)a` and `(?!\d)a` owe nothing, and `(?=\d)a` fails.
+   */
+  private stillOwed(node: Node, debt: number): number {
+    const { subsumption } = this;
+    const { debts, stateFlags } = this.store;
+    const mustNot = debts.head(debt);
+    const musts = debts.tail(debt);
+    if (subsumption.coversHead(mustNot, node) || subsumption.stateCoversNode(mustNot, this.nfa.plainOf(node)))
+      return FAILED;
+    if (musts.some((must) => subsumption.excludes(must, node))) return FAILED;
+    // A state with marks to show stays, though it is sure to accept.
+    const open = musts.filter((must) => stateFlags[must] & Flag.Marks || !subsumption.coversHead(must, node));
+    const forbidden = subsumption.excludes(mustNot, node) ? DEAD : mustNot;
+    return forbidden === mustNot && open.length === musts.length ? debt : this.debt(forbidden, open);
   }
 
   /** A debt, or `FAILED` if it cannot be met, as where `(?=ab)(?!ab)` asks both of one state. It takes over `musts`. */

@@ -9,6 +9,7 @@
 import type { RepeatTerm } from '../../ir/term.js';
 import { ABSENT, IntMap } from '../tables.js';
 import type { Node } from './node.js';
+import type { Predicates } from './predicates.js';
 import { DEAD, Flag, FREE, NO_CONTEXT, NO_DEBT, type Store } from './store.js';
 
 /** A thread is held against no more than this many of its shape, so that pruning stays linear. */
@@ -21,7 +22,10 @@ export class Subsumption {
   private readonly latest: number[] = [];
   private stamp = 0;
 
-  constructor(private readonly store: Store) {
+  constructor(
+    private readonly store: Store,
+    private readonly predicates: Predicates,
+  ) {
     this.known = new IntMap(store.budget);
   }
 
@@ -78,6 +82,32 @@ export class Subsumption {
       if (threadDebts[cells[i]] === NO_DEBT && this.nodeCovers(threadNodes[cells[i]], node)) return true;
     }
     return false;
+  }
+
+  /** Whether a state accepts every input that begins with a character which the node reads, as `\w` does for `ab`. */
+  coversHead(state: number, { predicate }: Node): boolean {
+    const { states, threadNodes, threadDebts } = this.store;
+    const { cells, starts } = states;
+    if (!predicate) return false;
+    for (let i = starts[state] + 1; i < starts[state + 1]; i++) {
+      const node = threadNodes[cells[i]];
+      const isLast = node.next?.kind === 'done' && threadDebts[cells[i]] === NO_DEBT;
+      if (isLast && this.predicates.contains(node.predicate!, predicate)) return true;
+    }
+    return false;
+  }
+
+  /** Whether a state accepts no input that begins with a character which the node reads, as `\d+` for `ab`. */
+  excludes(state: number, { predicate }: Node): boolean {
+    const { states, threadNodes, budget } = this.store;
+    const { cells, starts } = states;
+    if (!predicate) return false;
+    budget.spend((starts[state + 1] - starts[state]) >> 1);
+    for (let i = starts[state] + 1; i < starts[state + 1]; i++) {
+      const other = threadNodes[cells[i]].predicate;
+      if (!other || this.predicates.intersect(other, predicate)) return false;
+    }
+    return true;
   }
 
   /** Holds thread `i` against the chain of its peers; strikes out, as -1, whichever are covered. */

@@ -1,38 +1,41 @@
-/** The searches that answer each question about two states. */
+/** The searches that answer each question about some states. */
 import type { Dfa } from '../lazy/dfa.js';
-import { DEAD } from '../lazy/store.js';
-import { inBoth, inOnlyOne } from './antichain.js';
+import { antichain } from './antichain.js';
 import { hopcroftKarp } from './hopcroft-karp.js';
 import { NO_ANSWER, race, type Runner, type Shortcut } from './race.js';
-import { marksIn, ROOT, type Search, SearchTree } from './search-tree.js';
+import { type Goal, partsOf, type Region, regionsOf } from './region.js';
+import { ROOT, type Search, SearchTree } from './search-tree.js';
 
-/** What is sought: an input that just one side accepts, that just the first does, or that both do. */
-export type Goal = 'difference' | 'excess' | 'overlap';
-
-/** Searches on other automata that may settle a question sooner. If either finds no input, there is none. */
+/** Searches on other automata that may settle a question sooner. If any finds no input, there is none. */
 export interface Shortcuts {
   /** For a sufficient condition: an input that it finds need not answer the question, and is thrown away. */
   readonly sufficient?: () => Search | undefined;
   /** For a relaxed question: it seeks every input that the real one does, and others besides. */
   readonly relaxed?: () => Search;
+  /** For the same question, read from the end of the input. */
+  readonly reversed?: () => Search | undefined;
 }
 
+/** Reading from the end either wins by far or not at all, so it joins late and takes a small part of the work. */
+const REVERSED = { weight: 0.5, delay: 100_000 };
+
 /**
- * Hopcroft–Karp settles nearly everything within its head start. After that, antichains and the
+ * The first search settles nearly everything within its head start. After that, the others and the
  * shortcuts join in, for states that are too many to list.
  */
-export function decide(dfa: Dfa, goal: Goal, a: number, b: number, shortcuts: Shortcuts = {}): Search {
-  if (goal === 'overlap') return inBoth(dfa, a, b);
-  const eitherWay = goal === 'difference';
-  // `b` accepts all that `a` does exactly when adding `a` to it changes nothing.
-  const left = eitherWay ? a : dfa.states.union(a, b);
-  const runners: Runner[] = [
-    { weight: 1, start: () => hopcroftKarp(dfa, left, b) },
-    { weight: 2, start: () => inOnlyOne(dfa, a, b, eitherWay) },
-  ];
-  const { sufficient, relaxed } = shortcuts;
+export function decide(dfa: Dfa, goal: Goal, sides: readonly number[], shortcuts: Shortcuts = {}): Search {
+  const regions = regionsOf(goal, sides);
+  const runners: Runner[] = [{ weight: 2, start: () => antichain(dfa, regions) }];
+  if (goal !== 'overlap') {
+    const [a, b] = sides;
+    // `b` accepts all that `a` does exactly when adding `a` to it changes nothing.
+    const left = goal === 'difference' ? a : dfa.states.union(a, b);
+    runners.unshift({ weight: 1, start: () => hopcroftKarp(dfa, left, b) });
+  }
+  const { sufficient, relaxed, reversed } = shortcuts;
   if (sufficient) runners.push({ weight: 2, start: () => emptinessOnly(sufficient()) });
-  if (relaxed) runners.push({ weight: 6, start: () => confirming(dfa, left, b, relaxed()) });
+  if (relaxed) runners.push({ weight: 6, start: () => confirming(dfa, regions, relaxed()) });
+  if (reversed) runners.push({ ...REVERSED, start: () => ifPossible(reversed()) });
   return race(dfa.budget, runners);
 }
 
@@ -40,31 +43,36 @@ function* emptinessOnly(search: Search | undefined): Shortcut {
   return search && !(yield* search) ? undefined : NO_ANSWER;
 }
 
+function* ifPossible(search: Search | undefined): Shortcut {
+  return search ? yield* search : NO_ANSWER;
+}
+
 /**
- * Tries the input that `relaxed` finds on the real states. If it tells them apart, it is a shortest one that
- * does, since `relaxed` seeks them all: `a` for `/a/` against `/aa/` in mode `test`.
+ * Tries the input that `relaxed` finds on the real states. If it lies in one of the regions, it is a shortest one
+ * that does, since `relaxed` seeks them all: `a` for `/a/` against `/aa/` in mode `test`.
  */
-export function* confirming(dfa: Dfa, a: number, b: number, relaxed: Search): Shortcut {
+export function* confirming(dfa: Dfa, regions: readonly Region[], relaxed: Search): Shortcut {
   const candidate = yield* relaxed;
   if (!candidate) return undefined;
   const tree = new SearchTree(dfa);
-  let pairs = [{ left: a, right: b, parent: ROOT, cls: ROOT }];
-  const characters = dfa.alphabet.unit === 'code-point' ? [...candidate.input] : candidate.input.split('');
-  for (const cls of [...characters.map((c) => dfa.alphabet.classOf(c.codePointAt(0)!)), undefined]) {
-    const next = new Map<string, (typeof pairs)[0]>();
-    for (const pair of pairs) {
-      const [ofLeft, ofRight] = [dfa.markings(pair.left), dfa.markings(pair.right)];
-      for (const marks of marksIn(ofLeft, ofRight)) {
-        const [p, q] = [ofLeft.get(marks) ?? DEAD, ofRight.get(marks) ?? DEAD];
-        const parent = tree.add(pair.parent, pair.cls, marks);
+  let entries = regions.map((region, i) => ({ region, inFirst: i === 0, parent: ROOT, cls: ROOT }));
+  for (const cls of [...dfa.alphabet.classesIn(candidate.input), undefined]) {
+    const next = new Map<string, (typeof entries)[0]>();
+    for (const { inFirst, ...entry } of entries) {
+      for (const [marks, { insides, outside }] of partsOf(dfa, entry.region)) {
+        const parent = tree.add(entry.parent, entry.cls, marks);
         dfa.budget.spend(40);
-        if (dfa.accepts(p) !== dfa.accepts(q)) return tree.spell(dfa.accepts(p));
+        if (!dfa.accepts(outside) && insides.every((state) => dfa.accepts(state))) return tree.spell(inFirst);
         if (cls === undefined) continue;
-        const [left, right] = [dfa.step(p, cls), dfa.step(q, cls)];
-        if (left !== right) next.set(`${left},${right}`, { left, right, parent, cls });
+        const region = {
+          insides: insides.map((state) => dfa.step(state, cls)),
+          outside: dfa.step(outside, cls),
+        };
+        if (!region.insides.includes(region.outside))
+          next.set(`${region.insides},${region.outside},${inFirst}`, { region, inFirst, parent, cls });
       }
     }
-    pairs = [...next.values()];
+    entries = [...next.values()];
     yield;
   }
   return NO_ANSWER;

@@ -16,6 +16,8 @@ export interface Runner {
   readonly start: () => Shortcut;
   /** Its part of the work, in proportion to the others. */
   readonly weight: number;
+  /** It joins once the others have done this much work for each unit of their weight. */
+  readonly delay?: number;
 }
 
 /** The first runner works alone for this long, which is all that most questions take. */
@@ -26,7 +28,11 @@ const TURN = 2_000;
 
 /** The first runner must never drop out. */
 export function* race(budget: Budget, runners: readonly Runner[]): Search {
-  const lanes = runners.map((runner) => ({ runner, search: undefined as Shortcut | undefined, used: 0 }));
+  const lanes = runners.map((runner) => ({
+    runner,
+    search: undefined as Shortcut | undefined,
+    used: runner.delay ?? 0,
+  }));
   lanes[0].used = -(HEAD_START + budget.sourceLength * HEAD_START_PER_SOURCE_UNIT) / runners[0].weight;
   for (;;) {
     const lane = lanes.reduce((least, other) => (other.used < least.used ? other : least));

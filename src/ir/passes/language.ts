@@ -69,6 +69,29 @@ export class Language {
       : this.join(skip, terms.mark(startOf(0)), terms.plain(program.term));
   }
 
+  /**
+   * Two languages that meet wherever a scan can skip a match of `other`, given that this pattern has each of its
+   * matches at each start. The two scans agree up to the first such match. So this one has a match there that
+   * begins where `other` reads nothing, and runs past that start; with `skip-adjacent`, reaching it is enough.
+   */
+  skipping(other: Term): [Term, Term] {
+    const { terms, program, any, skip } = this;
+    const [start, end] = [terms.mark(startOf(0)), terms.mark(endOf(0))];
+    const [plain, some] = [terms.plain(other), this.join(any, skip)];
+    const match = this.firstNonEmpty(terms.unmarked(program.term));
+    return [
+      this.join(skip, start, terms.lookahead(this.nonEmpty(plain), true), match, end),
+      this.join(
+        skip,
+        start,
+        some,
+        terms.lookahead(plain),
+        program.resume === 'skip-adjacent' ? skip : some,
+        end,
+      ),
+    ];
+  }
+
   /** The one match that a search finds after `skipped` characters; for a `retry`, the first there that is not empty. */
   searchFrom(skipped: number, retry = false): Term {
     const begin = this.terms.repeat(this.any, skipped, skipped, 'any');

@@ -1,0 +1,94 @@
+/** Other questions, on automata of their own, whose answers can settle the one that was asked. */
+import { Dfa } from '../automata/lazy/dfa.js';
+import { DEAD } from '../automata/lazy/store.js';
+import { antichain } from '../automata/search/antichain.js';
+import { decide, type Shortcuts } from '../automata/search/decide.js';
+import { type Goal, regionsOf } from '../automata/search/region.js';
+import type { Search } from '../automata/search/search-tree.js';
+import type { Unit } from '../charset/char-set.js';
+import { differingParts } from '../ir/passes/differing-parts.js';
+import { Language } from '../ir/passes/language.js';
+import { isReversible, reverseLanguage } from '../ir/passes/reverse.js';
+import type { Mode, Program } from '../ir/program.js';
+import type { Term } from '../ir/term.js';
+import type { Terms } from '../ir/terms.js';
+
+/** One pattern of a question, as the automaton reads it. */
+export interface Operand {
+  readonly program: Program;
+  readonly language: Language;
+  /** Its language in the question's mode. */
+  readonly root: Term;
+  /** Restates a term of its language as `root` was. */
+  readonly read: (term: Term) => Term;
+}
+
+export function readAlike(a: Program, b: Program): boolean {
+  return a.unit === b.unit && !a.encoding?.bytewise === !b.encoding?.bytewise;
+}
+
+/** The shortcuts that hold for a question. */
+export function shortcutsFor(
+  terms: Terms,
+  unit: Unit,
+  mode: Mode,
+  goal: Goal,
+  operands: readonly Operand[],
+): Shortcuts {
+  const started = (roots: readonly Term[]): [Dfa, number[]] => {
+    const dfa = Dfa.for(terms, unit, roots);
+    return [dfa, roots.map((root) => dfa.start(root))];
+  };
+  const apart = (roots: readonly Term[]): Search => {
+    const [dfa, starts] = started(roots);
+    return decide(dfa, goal, starts);
+  };
+  const [a, b] = operands.map(({ program }) => program);
+  const eachStart = (): Term[] => operands.map(({ language, read }) => read(language.atEachStart(mode)));
+
+  const ofDifferingParts = (): Search | undefined => {
+    const parts = differingParts(terms, a.term, b.term);
+    if (parts[0] === a.term) return undefined;
+    return apart(parts.map((term) => new Language(terms, { ...a, term, sticky: false }).of('spans')));
+  };
+
+  /** `/aa|ab/` has each match of `/ab/` at each start, yet its scan of `aab` skips it. So both causes are sought. */
+  const missedOrSkipped = (): Search => {
+    const { language, read } = operands[1];
+    const [dfa, starts] = started([...eachStart(), ...language.skipping(a.term).map(read)]);
+    return antichain(dfa, [...regionsOf('excess', starts), { insides: starts.slice(2), outside: DEAD }]);
+  };
+
+  const relaxed = (): Shortcuts['relaxed'] => {
+    if (operands.some(({ program }) => program.sticky || program.stop)) return undefined;
+    // A scan reports only matches that are found at their start.
+    if (goal === 'overlap') return mode === 'exec' ? () => apart(eachStart()) : undefined;
+    if (a.resume !== b.resume || (mode !== 'test' && mode !== 'exec')) return undefined;
+    if (mode === 'test' || goal === 'difference') return () => apart(eachStart());
+    return a.unit === b.unit && a.encoding === b.encoding ? missedOrSkipped : undefined;
+  };
+
+  const reversed = (): Search | undefined => {
+    if (!operands.every(({ root }) => isReversible(root))) return undefined;
+    return turnedRound(apart(operands.map(({ root }) => reverseLanguage(terms, root, unit))), unit);
+  };
+
+  const differOnlyInTerms = (): boolean =>
+    a.sticky === b.sticky && a.resume === b.resume && !a.stop && !b.stop && readAlike(a, b);
+  return {
+    sufficient: goal !== 'overlap' && mode !== 'exec' && differOnlyInTerms() ? ofDifferingParts : undefined,
+    relaxed: relaxed(),
+    reversed: mode === 'exec' ? undefined : reversed,
+  };
+}
+
+function* turnedRound(search: Search, unit: Unit): Search {
+  const found = yield* search;
+  if (!found) return undefined;
+  const { input, marks } = found;
+  return {
+    ...found,
+    input: (unit === 'code-point' ? [...input] : input.split('')).reverse().join(''),
+    marks: new Map(Array.from(marks, ([mark, at]) => [mark, input.length - at])),
+  };
+}
