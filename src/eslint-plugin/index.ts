@@ -7,7 +7,7 @@ const { name, version } = require('../../package.json') as { name: string; versi
 
 /** This set never gains a rule. `shadowed` is in no set: only a project knows whether the first match wins in its lists. */
 const RECOMMENDED = ['invalid', 'never-matches', 'dead-alternative', 'duplicate', 'equivalent'] as const;
-const ALL = [...RECOMMENDED, 'suspicious'] as const;
+const ALL = [...RECOMMENDED, 'slow', 'suspicious'] as const;
 
 const plugin: ESLint.Plugin & { configs: { recommended: Linter.Config; all: Linter.Config } } = {
   meta: { name, version, namespace: name },

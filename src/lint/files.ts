@@ -1,6 +1,5 @@
 /** Reads files under lint's settings, and keeps all that the readers find. */
 import { resolve } from 'node:path';
-import { findDialect } from '../dialects/index.js';
 import { printable } from '../printable.js';
 import { GENERATED_FILES, isGenerated } from '../sources/generated.js';
 import type { Input } from '../sources/input.js';
@@ -81,6 +80,6 @@ export class Files {
     const settings = this.run.settingsFor(resolve(this.run.cwd, name));
     const version = kindOf(name) === 'java' ? this.project.javaVersion(name) : undefined;
     if (version === undefined) return settings;
-    return { ...settings, java: version >= FIRST_LIKE_JAVA_25 ? findDialect('java25') : 'java' };
+    return { ...settings, java: version >= FIRST_LIKE_JAVA_25 ? 'java25' : 'java' };
   }
 }

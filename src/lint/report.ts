@@ -1,4 +1,5 @@
 /** What a run gives back. A report is plain data: it is what `--format json` prints. */
+import type { Complexity } from '../complexity/growth.js';
 import type { Witness } from '../proof/witness.js';
 import type { Range, Site } from '../sources/source-file.js';
 import type { Fix, Severity } from './rule.js';
@@ -19,6 +20,8 @@ export interface Finding {
   /** The culprit first. */
   locations: Location[];
   witness?: Witness;
+  /** For the rule `slow`. */
+  complexity?: Complexity;
 }
 
 /** A pattern, or without a line a whole file, that could not be judged. */

@@ -1,4 +1,5 @@
 /** What a rule is, and what it is given. */
+import type { Complexity } from '../complexity/growth.js';
 import type { Edit } from '../dialects/edit.js';
 import type { Dialect } from '../dialects/index.js';
 import type { Mode } from '../ir/program.js';
@@ -18,6 +19,7 @@ export interface Problem {
   /** The culprit first. */
   readonly sites: readonly Site[];
   readonly witness?: Witness;
+  readonly complexity?: Complexity;
   /** Too slight to fail a run: it is `info`, however the rule is graded. */
   readonly minor?: boolean;
   /** Its grade, if that is not its rule's own. A grade that the user has given the rule wins. */
@@ -51,6 +53,8 @@ export interface Context {
   readonly project: Project;
   /** The allowance of one question. */
   readonly maxStates: number;
+  /** Whether fixes will be made, and so are worth more work. */
+  readonly isFixing?: boolean;
   /** The dialect that the settings give a file. */
   dialectOf(file: SourceFile): Dialect | undefined;
   /** Whether the first entry that matches wins, in the lists of a file. */

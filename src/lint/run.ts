@@ -100,18 +100,26 @@ class Run {
       project,
       mode: settings.mode,
       maxStates: settings.maxStates,
+      isFixing: settings.fix,
       dialectOf: (file) => files.settings.get(file)!.dialect,
       isOrdered: (file) => files.settings.get(file)!.ordered,
       isIgnored,
       report: (problem) => {
-        const { message, sites, witness, focus, fix } = problem;
+        const { message, sites, witness, complexity, focus, fix } = problem;
         const { file, origin } = sites[0] as Occurrence;
         const severity = this.severityOf(rule, problem);
         const key = JSON.stringify([file.name, origin, severity, message]);
         if (isIgnored(sites[0]) || (origin !== undefined && blamed.has(key))) return;
         blamed.add(key);
         const locations = sites.map((site, i) => locationOf(site, i === 0 ? focus : undefined));
-        const finding: Finding = { rule, severity, message, locations, ...(witness && { witness }) };
+        const finding: Finding = {
+          rule,
+          severity,
+          message,
+          locations,
+          ...(witness && { witness }),
+          ...(complexity && { complexity }),
+        };
         if (fix) FIXES.set(finding, fix);
         report.findings.push(finding);
       },

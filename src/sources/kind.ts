@@ -1,10 +1,13 @@
 /** The kind of a file, by its name. Each kind has a reader. */
-export type Kind = 'script' | 'markup' | 'java' | 'json' | 'yaml' | 'toml' | 'list';
+export type Kind = 'script' | 'markup' | 'java' | 'python' | 'go' | 'php' | 'json' | 'yaml' | 'toml' | 'list';
 
 const KINDS = byExtension<Exclude<Kind, 'list'>>({
   script: 'js cjs mjs jsx ts cts mts tsx',
   markup: 'vue svelte html htm',
   java: 'java',
+  python: 'py pyw',
+  go: 'go',
+  php: 'php phtml',
   json: 'json jsonc json5',
   yaml: 'yml yaml',
   toml: 'toml',
@@ -21,15 +24,12 @@ const LANGUAGES = byExtension({
   Dart: 'dart',
   Elixir: 'ex exs',
   Erlang: 'erl',
-  Go: 'go',
   Groovy: 'groovy',
   Haskell: 'hs',
   Kotlin: 'kt kts',
   Lua: 'lua',
   Perl: 'pl pm',
-  PHP: 'php',
   PowerShell: 'ps1',
-  Python: 'py',
   Ruby: 'rb',
   Rust: 'rs',
   Scala: 'scala',

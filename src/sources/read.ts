@@ -1,4 +1,8 @@
 /** Picks the reader of a file by its name. */
+import { GO } from './code/go.js';
+import { readCode } from './code/language.js';
+import { PHP } from './code/php.js';
+import { PYTHON } from './code/python.js';
 import { readData } from './data/patterns.js';
 import { GENERATED_FILES, isGenerated } from './generated.js';
 import { parseJava, patternsInJava } from './java/patterns.js';
@@ -37,6 +41,10 @@ export async function read(
       for (const visitor of visitors) visitor.java?.(unit);
       return patternsInJava(unit, settings.java);
     }
+    case 'python':
+    case 'go':
+    case 'php':
+      return readCode({ python: PYTHON, go: GO, php: PHP }[kind], file);
     case 'json':
     case 'yaml':
     case 'toml':

@@ -13,24 +13,44 @@ export function editsInFile(occurrence: Occurrence, edits: readonly Edit[]): Edi
   const result: Edit[] = [];
   for (const { start, end, text } of edits) {
     const found = locate(occurrence, [start, end]);
-    // Whether these need an escape, and which, differs from one kind of literal to the next.
-    if (!found || /[^ -~]|["'`]|\$\{/.test(text)) return undefined;
+    if (!found || /[^ -~]/.test(text)) return undefined;
+    // Which escape these need differs from one kind of string to the next.
+    const quote = /^[\w.]*(["'`])/.exec(occurrence.file.text.slice(...found.literal.range))?.[1];
+    if (quote && (text.includes(quote) || text.includes('${'))) return undefined;
     const spelled = found.literal.raw ? text : text.replaceAll('\\', '\\\\');
     result.push({ start: found.range[0], end: found.range[1], text: spelled });
   }
   return result;
 }
 
-/** The one edit that turns a source into another, and leaves what they share at both ends. It splits no escape. */
-export function editBetween(before: string, after: string): Edit {
+const MAX_CELLS = 1 << 20;
+
+/** Edits that turn one source into another, and keep as much of it as they can. They split no escape. */
+export function editsBetween(before: string, after: string): Edit[] {
   const [a, b] = [before, after].map((source): string[] => source.match(/\\?[^]/gu) ?? []);
-  let [head, tail] = [0, 0];
-  const shorter = Math.min(a.length, b.length);
-  while (head < shorter && a[head] === b[head]) head++;
-  while (head + tail < shorter && a.at(-1 - tail) === b.at(-1 - tail)) tail++;
-  const start = a.slice(0, head).join('').length;
-  const end = a.slice(0, a.length - tail).join('').length;
-  return { start, end, text: b.slice(head, b.length - tail).join('') };
+  const width = b.length + 1;
+  if (a.length * width > MAX_CELLS) return [{ start: 0, end: before.length, text: after }];
+  // The length of the longest common subsequence of what remains of each.
+  const common = new Uint16Array((a.length + 1) * width);
+  for (let i = a.length - 1; i >= 0; i--) {
+    for (let k = b.length - 1, at = i * width + k; k >= 0; k--, at--) {
+      common[at] = a[i] === b[k] ? common[at + width + 1] + 1 : Math.max(common[at + width], common[at + 1]);
+    }
+  }
+  const edits: { start: number; end: number; text: string }[] = [];
+  for (let i = 0, k = 0, offset = 0; i < a.length || k < b.length;) {
+    if (a[i] === b[k]) {
+      offset += a[i++].length;
+      k++;
+      continue;
+    }
+    if (edits.at(-1)?.end !== offset) edits.push({ start: offset, end: offset, text: '' });
+    const drops =
+      i < a.length && (k === b.length || common[(i + 1) * width + k] >= common[i * width + k + 1]);
+    if (drops) edits.at(-1)!.end = offset += a[i++].length;
+    else edits.at(-1)!.text += b[k++];
+  }
+  return edits;
 }
 
 function locate(

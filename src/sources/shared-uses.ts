@@ -7,6 +7,13 @@ const JAVA_MATCHER = String.raw`\.\s*matcher\((?:[^()]|\([^()]{0,200}\)){0,200}\
 /** What follows a name. Text is enough for this, so a file with no pattern of its own need not be parsed. */
 const SIGNS: Partial<Record<Kind, readonly (readonly [Use, RegExp])[]>> = {
   script: [['fragment', /\??\.source\b/g]],
+  python: [
+    ['fragment', /\.pattern\b/g],
+    ['whole', /\.fullmatch\b/g],
+    ['start', /\.match\(/g],
+    ['search', /\.(?:search|findall|finditer|subn?)\(/g],
+  ],
+  go: [['fragment', /\.(?:String|Longest)\(\)/g]],
   java: [
     // A matcher that is kept for later may be used in any way.
     ['fragment', /\.pattern\(\)|\.matcher\([^;\n]{0,200}\)(?<!\(\));/g],

@@ -45,7 +45,8 @@ export function readTyped({ text, flags, dialect, literal, raw }: Typed): TypedR
 
 export function lostBackslashes(escapes: readonly string[]): Sign {
   const effects = escapes.map(
-    (escape) => `${escape} is ${escape === '\\b' ? 'a backspace' : `just ${escape[1]}`}`,
+    (escape) =>
+      `${escape} is ${escape === '\\b' ? 'a backspace' : /\d/.test(escape) ? 'a control character' : `just ${escape[1]}`}`,
   );
   const message = `In a string, ${effects.join(' and ')}. For the regex's escape, double the backslash.`;
   return { code: 'FOREIGN_SYNTAX', message };

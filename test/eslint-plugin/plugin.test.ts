@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { ESLint, type Linter } from 'eslint';
 import ts from 'typescript-eslint';
 import { describe, expect, it } from 'vitest';
@@ -51,6 +52,41 @@ describe('the ESLint plugin', { timeout: 30_000 }, () => {
       'const a = "a^" as const;\nRegExp(a!);\n/b^/; // regex-equiv-ignore\n/c^/; // eslint-disable-line';
     const config = { files: ['*.ts'], languageOptions: { parser: ts.parser } };
     expect(await outline(code, config, 'a.ts')).toEqual(['regex-equiv/never-matches 2:1 2']);
+  });
+
+  it('has the new rules only in its set of all', async () => {
+    const code = "/^(?:a+)+$/;\nRegExp('\\d');";
+    expect(await outline(code)).toEqual([]);
+    expect(await outline(code, plugin.configs.all)).toEqual([
+      'regex-equiv/slow 1:9 1',
+      'regex-equiv/suspicious 2:1 1',
+    ]);
+  });
+
+  it('fixes what is proven safe', async () => {
+    const eslint = new ESLint({ overrideConfigFile: true, overrideConfig: plugin.configs.all, fix: true });
+    const [{ output }] = await eslint.lintText('/a|b|a|c|b/; /^(?:a+)+$/; /js|jsx/; wrap(/^(?:b+)+$/)');
+    expect(output).toBe('/a|b|c/; /^a+$/; /js|jsx/; wrap(/^(?:b+)+$/)');
+  });
+
+  it.each([
+    ['/js|jsx/', ['/jsx|js/', '/js/']],
+    ['/a\\n^b/', ['/a\\n^b/m']],
+    ["RegExp('\\d')", ["RegExp('\\\\d')"]],
+    ['/\\p{L}/', ['/\\p{L}/u']],
+    ['/^ab+/; /^abb*/', ['/^ab+/; /^ab+/']],
+  ])('suggests changes to %s', async (code, expected) => {
+    const [{ suggestions }] = await messagesOn(code, plugin.configs.all);
+    expect(
+      suggestions!.map(({ fix: { range, text } }) => code.slice(0, range[0]) + text + code.slice(range[1])),
+    ).toEqual(expected);
+  });
+
+  it('links each rule to its part of the manual', () => {
+    for (const [name, rule] of Object.entries(plugin.rules!)) {
+      const url = new URL(rule.meta!.docs!.url!);
+      expect([url.hash, readFileSync(url, 'utf8').includes(`### \`${name}\``)]).toEqual([`#${name}`, true]);
+    }
   });
 
   it('leaves braces in a pattern as they are', async () => {

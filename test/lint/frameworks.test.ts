@@ -2,10 +2,14 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkExpressApp, dispatch, expressApps } from '../../scripts/routes/conflicts.js';
+import { checkExpressApp, dispatch, express4Apps, expressApps } from '../../scripts/routes/conflicts.js';
 import { lint, type LintOptions, lintSources } from '../../src/lint/index.js';
+import { lintSettingsOf } from '../../src/lint/options.js';
+import { readSource } from '../../src/lint/read-source.js';
+import { Project } from '../../src/sources/project.js';
 
 const APPS = join(__dirname, '../../corpus/routes/apps');
 
@@ -64,6 +68,51 @@ describe('Express', () => {
       fc.asyncProperty(expressApps, async (app) => void (await checkExpressApp(app))),
       { seed: 1, numRuns: 15 },
     );
+  });
+
+  test('… and that Express 4 never reaches', async () => {
+    await fc.assert(
+      fc.asyncProperty(express4Apps, async (app) => void (await checkExpressApp(app, 'express4'))),
+      { seed: 1, numRuns: 15 },
+    );
+  });
+
+  test.each([
+    "app.param('id', (req, res, next, id) => next(id === 'me' ? 'route' : undefined)); app.get('/u/:id', first)",
+    "app.param('id', (req, res, next) => next()); app.get('/u/:id', first)",
+    "app.param('other', (req, res, next) => next('route')); app.get('/u/:id', first)",
+    "app.get('/u/:id', (req, res, next) => load((e) => next(e)))",
+    "app.get('/u/:id', (req, res) => req.next())",
+    "app.get('/u/:id', function () { arguments[2](); })",
+    'app.use(first)',
+    "app.use('/u', first)",
+    "app.use('/u/m', first)",
+    'app.use((req, res, next) => next())',
+    'app.use((error, req, res, next) => res.end())',
+    "const r = express.Router(); r.get('/:id', first); app.use('/u', r)",
+    "const r = express.Router(); r.post('/:id', first); app.use('/u', r)",
+    "const r = express.Router(); r.use((req, res, next) => next('router')); r.get('/:id', first); app.use('/u', r)",
+  ])('agrees with both versions on a route after %s', async (earlier) => {
+    const code = `const express = require('express'), app = express(), load = (done) => done(null);
+      const first = (req, res) => res.end('first');
+      ${earlier}; app.get('/u/me', (req, res) => res.end('me')); app`;
+    for (const dialect of ['express', 'express4'] as const) {
+      const app = runInNewContext(code, { require: () => createRequire(__filename)(dialect) });
+      const isReached = (await dispatch(app, 'GET', '/u/me')) === 'me';
+      const { findings } = await reportOn({ 'app.js': code }, { dialect });
+      expect(findings.map(({ severity }) => severity)).toEqual(isReached ? [] : ['error']);
+    }
+  });
+
+  test("gives a file's routes beside its patterns, under the settings of a run", async () => {
+    const text = `${HEAD}app.get('/a/:id?', h); /b/;\n/c/; // regex-equiv-ignore`;
+    const settings = lintSettingsOf({ cwd: tmpdir(), config: false, ignore: ['skip.js'] });
+    const specsIn = async (file: string) =>
+      (await readSource({ file, text }, false, settings, new Project(tmpdir()))).occurrences.map(
+        ({ spec }) => `${spec.dialect} ${spec.source}`,
+      );
+    expect(await specsIn('app.js')).toEqual(['express4 /a/:id?', 'js b']);
+    expect([await specsIn('skip.js'), await specsIn('vendor/app.js')]).toEqual([[], []]);
   });
 
   const HEAD = "import express, { Router } from 'express';\nconst app = express();\n";

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import Ajv from 'ajv-draft-04';
 import addFormats from 'ajv-formats';
 import { describe, expect, it, vi } from 'vitest';
 import { ProgressBar } from '../../src/cli/progress-bar.js';
-import { formatReport } from '../../src/lint/index.js';
+import { formatReport, lint } from '../../src/lint/index.js';
 import { runCommand } from '../support/built.js';
 import { folderWith, lintTexts, raw } from '../support/lint.js';
 
@@ -19,6 +20,24 @@ describe('text', () => {
       'a.js:2: skipped: It has a backreference, so only its syntax and its copies are checked',
       '',
       '2 patterns in 1 file: 1 warning, 1 skipped',
+    ]);
+  });
+
+  it('counts info, and lists it on request or if it is exponential or suspicious', async () => {
+    const code = raw`/\s+$/; /^(?:a+)+$/; RegExp('\d')`;
+    const report = JSON.parse(
+      formatReport(await lintTexts({ 'a.js': code }, { rules: { slow: 'info' } }), 'json'),
+    );
+    const listed = (info: boolean) =>
+      formatReport(report, 'text', { info }).match(/quadratic|exponential|suspicious/g);
+    expect(listed(false)).toEqual(['exponential', 'suspicious']);
+    expect(listed(true)).toEqual(['quadratic', 'exponential', 'suspicious']);
+  });
+
+  it('says that it read no pattern, and what it passed over', async () => {
+    expect(formatReport(await lintTexts({ 'a.js': 'RegExp(a)' })).split('\n')).toEqual([
+      'Passed over: 1 pattern built at run time.',
+      '0 patterns in 1 file: no pattern was read',
     ]);
   });
 
@@ -56,6 +75,25 @@ describe('SARIF', () => {
       region: { startLine: 1, startColumn: 1, endLine: 1, endColumn: 5 },
     });
     expect(run.results.at(-2).message.text).toBe(raw`/\[a\](b){{2}}^/ matches no input`);
+  });
+
+  it('has what GitHub asks for', async () => {
+    const sarif = async (text: string) => {
+      const root = folderWith({ '.git/HEAD': '', 'web/a.js': text });
+      return JSON.parse(formatReport(await lint([], { cwd: join(root, 'web') }), 'sarif')).runs[0];
+    };
+    const { tool, results } = await sarif('/[a]^/;\n/[a]^/');
+    for (const rule of tool.driver.rules) {
+      expect([rule.fullDescription.text, rule.help.text]).toEqual(
+        Array(2).fill(expect.stringMatching(/^.{20,1024}$/)),
+      );
+    }
+    expect(results[0].locations[0].physicalLocation.artifactLocation.uri).toBe('web/a.js');
+    expect(results[1].message.text).toBe(raw`/\[a\]^/ is written twice. See [a.js:2](1)`);
+    const prints = (all: typeof results) =>
+      all.map((result) => result.partialFingerprints.primaryLocationLineHash);
+    expect(new Set(prints(results)).size).toBe(3);
+    expect(prints((await sarif('\n\nx = /[a]^/;\n/[a]^/')).results)).toEqual(prints(results));
   });
 });
 

@@ -69,6 +69,8 @@ describe('the config file', () => {
     ['{ "rules": { "dupe": "off" } }', "not 'dupe'"],
     ['{ "rules": { "duplicate": 2 } }', 'rules.duplicate must be one of'],
     ['{ "mode": "same" }', 'regex-equiv.config.json: mode must be one of'],
+    ['{ "flags": "q" }', "flags: Unknown flag 'q'"],
+    ['{ "overrides": [{ "files": ["a"], "mode": "test" }] }', 'overrides[0].mode is not an option'],
     ['{ "version": 2 }', 'its version is 2'],
     ['{\nmodule.exports', 'line 2 is not JSON'],
   ])('rejects %s', async (text, message) => {
@@ -87,7 +89,7 @@ describe('the config file', () => {
 });
 
 describe('a baseline', () => {
-  const COPY = '/[a-z]+@[a-z]+/;\n';
+  const COPY = '/^[a-z]+@[a-z]+/;\n';
   const adopt = async () => {
     const cwd = folderWith({ 'src/a.js': `/a^/;\n${COPY.repeat(3)}` });
     expect((await lint([], { cwd, baseline: 'known.json', updateBaseline: true })).findings).toEqual([]);
@@ -122,6 +124,31 @@ describe('a baseline', () => {
       { file: 'b.js', rule: 'never-matches' },
     ]);
     expect((await lint([], options)).findings).toEqual([]);
+  });
+
+  it('of version 1 fails no build for what lint did not read then, until it is updated', async () => {
+    const known = [{ file: 'schema.json', rule: 'never-matches', text: '/a^/', count: 1 }];
+    const cwd = folderWith({
+      'known.json': JSON.stringify({ version: 1, known }),
+      'A.java': 'class A { Object a = "a".split("("); }',
+      'a.js': '/b^/',
+      'a.py': 're.compile("(")',
+      'schema.json': '{ "type": "string", "pattern": "a^" }',
+    });
+    const grades = async (options = {}) =>
+      (await lint([], { cwd, baseline: 'known.json', ...options })).findings.map(
+        ({ severity, locations }) => `${severity} ${locations[0].file}`,
+      );
+    expect(await grades()).toEqual(['info A.java', 'error a.js', 'info a.py']);
+    expect(await grades({ updateBaseline: true })).toEqual([]);
+    writeFileSync(join(cwd, 'b.py'), 're.compile("[")');
+    expect(await grades()).toEqual(['error b.py']);
+  });
+
+  it('opens in version 2', async () => {
+    const run = (baseline?: string) => lint(['samples/check.py'], { cwd: CORPUS, baseline });
+    expect((await run()).findings).not.toEqual([]);
+    expect((await run('stored/baseline-v2.json')).findings).toEqual([]);
   });
 
   it('is never taken from, or written over, a file of another kind', async () => {

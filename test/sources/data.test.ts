@@ -1,3 +1,4 @@
+import Ajv from 'ajv';
 import { describe, expect, it } from 'vitest';
 import { lintLines, lintTexts, occurrencesIn, outline, patternsIn, raw } from '../support/lint.js';
 
@@ -63,18 +64,38 @@ describe('patterns in JSON and YAML', () => {
     for (const named of [true, false]) expect(await patternsIn('a.yaml', yaml, {}, named)).toEqual([pattern]);
   });
 
+  it.each(['^[😀-🙏]+$', raw`^[\w-.]+$`, raw`^\d{3}\-\d{4}$`, '^(?:..|😀)$', '^(a', raw`^\p{L}$`])(
+    'finds fault with the schema pattern %s just if Ajv does',
+    async (pattern) => {
+      for (const schema of [
+        { type: 'string', pattern },
+        { type: 'object', patternProperties: { [pattern]: { type: 'null' } } },
+      ]) {
+        let expected: string[] = [];
+        try {
+          new Ajv().compile(schema);
+        } catch {
+          expected = ['invalid 1'];
+        }
+        expect(outline(await lintTexts({ 'a.json': JSON.stringify(schema) }))).toEqual(expected);
+      }
+    },
+  );
+
   it('skips what does not parse, with the line', async () => {
     const { skipped } = await lintTexts({
       'a.json': '[\n"\\d"]',
       'b.yaml': 'a: 1\nregex: "a',
       'c.json': '['.repeat(100_000),
-      'd.py': 'print(',
+      'd.rb': 'print(',
+      'e.toml': '\nregex = a',
     });
     expect(skipped.map(({ code, line }) => [code, line])).toEqual([
       ['PARSE', 2],
       ['PARSE', 2],
       ['LIMIT', undefined],
       ['UNSUPPORTED', undefined],
+      ['PARSE', 2],
     ]);
   });
 });

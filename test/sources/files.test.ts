@@ -1,8 +1,9 @@
-import { readFileSync, symlinkSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { lint, type LintOptions } from '../../src/lint/index.js';
-import { folderWith, lintTexts } from '../support/lint.js';
+import { folderWith, lintTexts, SAVED_FORMS } from '../support/lint.js';
 
 const DEAD = '/a^/';
 const filesWithFindings = async (paths: string[], options: LintOptions) =>
@@ -56,6 +57,30 @@ describe('walking a folder', () => {
     await expect(lint(['nowhere'], { cwd })).rejects.toThrow('There is no file or folder nowhere');
   });
 
+  it('follows git, and does nearly as well without it', async () => {
+    const names = ['a.js', 'build/b.js', 'pkg/build/c.js', 'out/tracked.js', 'mine.js', 'made.js'];
+    const cwd = folderWith({
+      ...Object.fromEntries(names.map((name) => [name, DEAD])),
+      '.gitignore': 'build/\nout/',
+      'pkg/.gitignore': '!build/',
+      '.gitattributes': 'made.js linguist-generated',
+      excludes: 'mine.js',
+    });
+    const git = (...args: string[]) => execFileSync('git', args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+    git('init');
+    git('config', 'core.excludesFile', join(cwd, 'excludes'));
+    git('add', '--force', 'out/tracked.js');
+    const listed = git('ls-files', '-co', '--exclude-standard', '*.js', ':!made.js')
+      .trim()
+      .split('\n')
+      .sort();
+    expect(listed).toHaveLength(3);
+    expect(await filesWithFindings([], { cwd })).toEqual(listed);
+    expect(await filesWithFindings(['build', 'pkg'], { cwd })).toEqual(['build/b.js', 'pkg/build/c.js']);
+    rmSync(join(cwd, '.git'), { recursive: true });
+    expect(await filesWithFindings([], { cwd })).toEqual(['a.js', 'made.js', 'mine.js', 'pkg/build/c.js']);
+  });
+
   it('takes globs to ignore', async () => {
     const cwd = folderWith(files);
     expect(await filesWithFindings([], { cwd, ignore: ['my src/'] })).toEqual(['keywords.js']);
@@ -80,30 +105,26 @@ describe('walking a folder', () => {
 });
 
 describe('files as people save them', () => {
-  const utf16 = (text: string) => Buffer.from(text, 'utf16le');
-  const FORMS: Record<string, (text: string) => Buffer> = {
-    'a byte-order mark': (text) => Buffer.from(`\ufeff${text}`),
-    'UTF-16': (text) => utf16(`\ufeff${text}`),
-    'big-endian UTF-16': (text) => utf16(`\ufeff${text}`).swap16(),
-    'unmarked UTF-16': utf16,
-    'UTF-32': (text) => Buffer.from(Uint32Array.from(`\ufeff${text}`, (c) => c.codePointAt(0)!).buffer),
-    'Windows-1252': (text) => Buffer.from(text.replaceAll('€', '\x80'), 'latin1'),
-    CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
-    CR: (text) => Buffer.from(text.replaceAll('\n', '\r')),
-  };
-
-  it.each(['rules.txt', 'rules.json', 'rules.yaml', 'code.ts', 'Account.java'])(
-    '%s reads the same in every form',
-    async (name) => {
-      const text = readFileSync(join(__dirname, '../../corpus/lint/samples', name), 'utf8');
-      const others = { 'account.js': '/^[a-zé€]+\\s[a-zé€]+$/' };
-      const clean = await lintTexts({ [name]: text, ...others }, { ordered: true });
-      expect(JSON.stringify(clean.findings)).toContain('€');
-      for (const [form, save] of Object.entries(FORMS)) {
-        expect(await lintTexts({ [name]: save(text), ...others }, { ordered: true }), form).toEqual(clean);
-      }
-    },
-  );
+  it.each([
+    'rules.txt',
+    'rules.json',
+    'rules.yaml',
+    'code.ts',
+    'Account.java',
+    'rules.toml',
+    'Form.vue',
+    'check.py',
+    'check.go',
+    'check.php',
+  ])('%s reads the same in every form', async (name) => {
+    const text = readFileSync(join(__dirname, '../../corpus/lint/samples', name), 'utf8');
+    const others = { 'account.js': '/^[a-zé€]+\\s[a-zé€]+$/' };
+    const clean = await lintTexts({ [name]: text, ...others }, { ordered: true });
+    expect(JSON.stringify(clean.findings)).toContain('€');
+    for (const [form, save] of Object.entries(SAVED_FORMS)) {
+      expect(await lintTexts({ [name]: save(text), ...others }, { ordered: true }), form).toEqual(clean);
+    }
+  });
 
   it('names the line where encodings are mixed', async () => {
     const mixed = Buffer.concat([Buffer.from('café\n'), Buffer.from('thé\n', 'latin1')]);

@@ -22,7 +22,8 @@ export function folderWith(files: Record<string, string | Buffer>) {
 
 export function lintTexts(files: Record<string, string | Buffer>, options: LintOptions = {}) {
   const sources = Object.entries(files).map(([file, text]) => ({ file, text }));
-  return lintSources(sources, { config: false, ...options });
+  // Many a small pattern is quadratic, which is beside the point of most tests.
+  return lintSources(sources, { config: false, ...options, rules: { slow: 'off', ...options.rules } });
 }
 
 export const lintLines = (lines: string[], options?: LintOptions) =>
@@ -42,3 +43,16 @@ export const ofRule = (report: LintReport, rule: string) =>
 /** Each finding as `rule line line …`. */
 export const outline = (report: LintReport) =>
   report.findings.map(({ rule, locations }) => [rule, ...locations.map(({ line }) => line)].join(' '));
+
+const utf16 = (text: string) => Buffer.from(text, 'utf16le');
+/** A text as people's editors save it. Its only characters beyond ASCII are those of Latin-1, and `€`. */
+export const SAVED_FORMS: Record<string, (text: string) => Buffer> = {
+  'a byte-order mark': (text) => Buffer.from(`\ufeff${text}`),
+  'UTF-16': (text) => utf16(`\ufeff${text}`),
+  'big-endian UTF-16': (text) => utf16(`\ufeff${text}`).swap16(),
+  'unmarked UTF-16': utf16,
+  'UTF-32': (text) => Buffer.from(Uint32Array.from(`\ufeff${text}`, (c) => c.codePointAt(0)!).buffer),
+  'Windows-1252': (text) => Buffer.from(text.replaceAll('€', '\x80'), 'latin1'),
+  CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
+  CR: (text) => Buffer.from(text.replaceAll('\n', '\r')),
+};

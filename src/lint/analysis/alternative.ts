@@ -15,16 +15,23 @@ export interface Rival {
   readonly range: Range;
 }
 
+/** Those of `(?i)a|b` hold for the whole pattern, and are no part of `a`. */
+export function leadingFlagsOf(source: string): string {
+  return /^(?:\(\?[a-zA-Z]+\))*/.exec(source)![0];
+}
+
 /** Outer lists first, and each from its end: of two alternatives that stand in for each other, the later is dead. */
 export function alternativesOf(spec: PatternSpec): Alternative[] {
   const lists = spec.source.includes('|')
     ? ((SYNTAXES[spec.dialect] as Syntax).alternations?.(spec) ?? [])
     : [];
+  const head = leadingFlagsOf(spec.source).length;
   return lists
     .toSorted((a, b) => a[0][0] - b[0][0])
     .flatMap((ranges) => {
       const siblings: Alternative[] = [];
-      for (const range of ranges) siblings.push({ range, siblings });
+      for (const range of ranges)
+        siblings.push({ range: range[0] === 0 ? [head, range[1]] : range, siblings });
       return siblings.toReversed();
     });
 }

@@ -3,9 +3,10 @@ import { settingsOf } from '../../api/options.js';
 import { type PatternSpec, SYNTAXES } from '../../dialects/index.js';
 import { PatternSyntaxError, RegexEquivError } from '../../errors.js';
 import type { Mode, Program } from '../../ir/program.js';
-import { ask, load } from '../../proof/load.js';
+import { ask } from '../../proof/load.js';
 import type { Occurrence } from '../../sources/occurrence.js';
 import { leastInput } from './least-input.js';
+import { load } from './load.js';
 import { attempt } from './quota.js';
 
 export interface Entry {

@@ -7,15 +7,16 @@ import { fingerprint } from '../../api/stored/fingerprint.js';
 import { Dfa } from '../../automata/lazy/dfa.js';
 import { minimize } from '../../automata/minimal/minimize.js';
 import { pack } from '../../automata/minimal/packed.js';
-import { RegexEquivError } from '../../errors.js';
+import { RegexEquivError, UnsupportedError } from '../../errors.js';
 import { Language } from '../../ir/passes/language.js';
 import type { Mode, Program } from '../../ir/program.js';
 import type { Terms } from '../../ir/terms.js';
-import { ask, inCodeUnits, load } from '../../proof/load.js';
+import { ask, inCodeUnits } from '../../proof/load.js';
 import { groupBy } from '../../sources/occurrence.js';
 import { digest } from '../../stored/digest.js';
 import type { Entry } from './catalog.js';
 import { leastInput } from './least-input.js';
+import { load, readsBytes } from './load.js';
 import { attempt, Quota } from './quota.js';
 
 /** A text that equivalent patterns share. It throws if that is too costly to find. */
@@ -37,8 +38,11 @@ export class Classes {
   ) {
     // Most fingerprints are small, and a large one costs more than the proofs that it would spare.
     const hashStates = Math.ceil(maxStates / 10);
-    const hash: Invariant = ({ spec }) =>
-      fingerprint(spec, { mode: mode === 'exec' ? 'test' : mode, maxStates: hashStates });
+    const hash: Invariant = ({ spec }) => {
+      if (readsBytes(spec))
+        throw new UnsupportedError('A fingerprint says nothing of bytes that are no text');
+      return fingerprint(spec, { mode: mode === 'exec' ? 'test' : mode, maxStates: hashStates });
+    };
     const ofWholeInputs =
       (limit: number, question: (terms: Terms, program: Program) => string | undefined): Invariant =>
       ({ spec }) => {
@@ -73,9 +77,10 @@ export class Classes {
   groupsOf(entries: readonly Entry[]): Entry[][] {
     const keyOf = (entry: Entry): string => {
       const { spec, example } = entry;
-      if (this.mode === 'full') return spec.dialect;
+      const kind = `${spec.dialect} ${readsBytes(spec)}`;
+      if (this.mode === 'full') return kind;
       if (example instanceof RegexEquivError) this.unknown.set(entry, example);
-      return typeof example === 'string' ? `${spec.dialect} ${example}` : spec.dialect;
+      return typeof example === 'string' ? `${kind} ${example}` : kind;
     };
     return [...groupBy(entries, keyOf).values()].filter((group) => group.length > 1);
   }

@@ -8,10 +8,11 @@ import { type Edit, edited } from '../../dialects/edit.js';
 import type { PatternSpec } from '../../dialects/index.js';
 import { RegexEquivError } from '../../errors.js';
 import type { Mode } from '../../ir/program.js';
-import { ask, load } from '../../proof/load.js';
+import { ask } from '../../proof/load.js';
 import type { Range } from '../../sources/source-file.js';
-import { type Alternative, alternativesOf, movedBefore, type Rival } from './alternative.js';
+import { type Alternative, alternativesOf, leadingFlagsOf, movedBefore, type Rival } from './alternative.js';
 import { anchored } from './anchored.js';
+import { load } from './load.js';
 import { attempt, Quota } from './quota.js';
 import { TaggedPattern } from './tagged-pattern.js';
 
@@ -119,7 +120,7 @@ class Prover {
     private readonly scope: Scope,
     private readonly quota: Quota,
   ) {
-    this.hasOneScope = !INLINE_FLAGS.test(spec.source);
+    this.hasOneScope = !INLINE_FLAGS.test(spec.source.slice(leadingFlagsOf(spec.source).length));
   }
 
   /** A second copy could only retrace the steps of the first. */
@@ -168,7 +169,7 @@ class Prover {
     // `matches()` takes the first way that reaches the end, with the groups of that way.
     return (
       agree('full') &&
-      (!GROUP.test(source) || agree('exec', (text) => anchored({ ...spec, source: text }, 'whole').source))
+      (!GROUP.test(source) || agree('exec', (text) => anchored({ ...spec, source: text }).source))
     );
   }
 

@@ -2,7 +2,9 @@
 import { type Options, settingsOf } from '../../api/options.js';
 import type { PatternSpec } from '../../dialects/index.js';
 import { LimitError, RegexEquivError } from '../../errors.js';
-import { askPair, type Pair } from '../../proof/pair.js';
+import { ask } from '../../proof/load.js';
+import { Pair } from '../../proof/pair.js';
+import { load } from './load.js';
 
 export const DEFAULT_LINT_STATES = 20_000;
 
@@ -40,9 +42,11 @@ export class Quota {
   /** Asks about a pair, and charges for it. */
   ask<T>(a: PatternSpec, b: PatternSpec, options: Options, question: (pair: Pair) => T): T {
     this.spend(WORK_PER_QUESTION);
-    return askPair(a, b, settingsOf({ ...options, maxStates: this.maxStates }), (pair) =>
-      this.charge(pair, question),
-    );
+    const settings = settingsOf({ ...options, maxStates: this.maxStates });
+    return ask(settings, (terms) => {
+      const programs = { a: load(terms, a, settings), b: load(terms, b, settings) };
+      return this.charge(new Pair(terms, programs, settings), question);
+    });
   }
 
   charge<T>(pair: Pair, question: (pair: Pair) => T): T {

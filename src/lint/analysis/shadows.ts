@@ -10,10 +10,11 @@ import { Language } from '../../ir/passes/language.js';
 import type { Program } from '../../ir/program.js';
 import type { Term } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
-import { ask, inCodeUnits, load } from '../../proof/load.js';
+import { ask, inCodeUnits } from '../../proof/load.js';
 import { Pair } from '../../proof/pair.js';
 import { type Entry, programOf } from './catalog.js';
 import { Chart } from './chart.js';
+import { load, readsBytes } from './load.js';
 import { Prefilter } from './prefilter.js';
 import { attempt, Quota } from './quota.js';
 import { sampleOf } from './sample.js';
@@ -46,6 +47,7 @@ export class Shadows {
     const takers: number[] = [];
     const isTaken = (input: string): boolean => {
       for (const position of this.prefilter.candidates(input)) {
+        if (readsBytes(this.entries.get(position)!.entry.spec) !== readsBytes(entry.spec)) continue;
         if (takers.includes(position) || !this.takes(position, input, quota)) continue;
         takers.push(position);
         return true;

@@ -1,7 +1,7 @@
 /**
  * A pattern whose alternatives can be turned off for one match, without translating it again.
  *
- * Each alternative ends in a tag: a negative lookbehind for three characters that no sample holds. So a tag
+ * Each alternative ends in a tag: a negative lookbehind for some characters that no sample holds. So a tag
  * changes nothing, survives every normal form, and can be told to fail.
  */
 import { settingsOf } from '../../api/options.js';
@@ -10,18 +10,19 @@ import { RegexEquivError } from '../../errors.js';
 import type { Program } from '../../ir/program.js';
 import { forEachTerm, type Term } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
-import { ask, load } from '../../proof/load.js';
+import { ask } from '../../proof/load.js';
 import type { Alternative, Rival } from './alternative.js';
 import { Chart } from './chart.js';
 import { leastInput } from './least-input.js';
+import { load } from './load.js';
 import { attempt, type Quota } from './quota.js';
 import { sampleOf } from './sample.js';
 
-// A noncharacter, and then the number of the alternative in two private-use digits.
-const SIGN = 0xfdd0;
-const HIGH = 0xe000;
-const LOW = 0xf000;
-const BASE = 0x800;
+// Control characters, which every dialect reads alike: a sign, and then the number of the alternative.
+const SIGN = 0x01;
+/** The zero of each digit. Neighbours differ, or a normal form would join them. */
+const ZEROS = [0x02, 0x0e, 0x15, 0x02, 0x0e, 0x15, 0x02];
+const BASE = 7;
 const VARIANTS = 24;
 const MAX_SIBLINGS_TRIED = 300;
 
@@ -39,7 +40,9 @@ export class TaggedPattern {
     private readonly scope: { readonly fragment?: boolean; readonly whole?: boolean },
     private readonly quota: Quota,
   ) {
-    const withTag = { ...spec, source: withTags(spec.source, alternatives) };
+    // Go has no lookbehind. PCRE reads nearly all of its patterns alike, and what is dead is proven on the pattern itself.
+    const host = spec.dialect === 'go' ? ({ dialect: 'pcre', flags: 'D' } as const) : spec;
+    const withTag = { ...host, source: withTags(spec.source, alternatives) };
     const translate = (captures: boolean): [Terms, Program] => {
       const settings = settingsOf({
         mode: 'exec',
@@ -52,9 +55,13 @@ export class TaggedPattern {
     [this.terms, this.program] = program instanceof RegexEquivError ? translate(false) : program;
     forEachTerm([this.program.term], (term) => {
       for (const item of term.items) this.parents.set(item, term);
-      if (term.kind !== 'look' || !term.behind || term.body.items.length !== 3) return;
-      const [sign, high, low] = term.body.items.map((item) => (item.kind === 'set' ? item.set.single : -1));
-      if (sign === SIGN) this.tags.set(alternatives[(high - HIGH) * BASE + low - LOW], term);
+      if (term.kind !== 'look' || !term.behind || term.body.items.length !== ZEROS.length + 1) return;
+      const [sign, ...digits] = term.body.items.map((item) => (item.kind === 'set' ? item.set.single : -1));
+      if (sign === SIGN)
+        this.tags.set(
+          alternatives[digits.reduce((number, digit, i) => number * BASE + digit - ZEROS[i], 0)],
+          term,
+        );
     });
   }
 
@@ -158,7 +165,11 @@ function withTags(source: string, alternatives: readonly Alternative[]): string 
   let tagged = '';
   let from = 0;
   for (const { end, number } of ends) {
-    const digits = String.fromCharCode(SIGN, HIGH + Math.floor(number / BASE), LOW + (number % BASE));
+    const codes = Array.from(
+      number.toString(BASE).padStart(ZEROS.length, '0'),
+      (digit, i) => ZEROS[i] + Number(digit),
+    );
+    const digits = String.fromCharCode(SIGN, ...codes);
     tagged += `${source.slice(from, end)}(?<!${digits})`;
     from = end;
   }

@@ -27,8 +27,8 @@ export function textOf(report: LintReport, style: Style, listsInfo: boolean): st
   ];
 }
 
-function isAlwaysListed({ severity, rule }: Finding): boolean {
-  return severity !== 'info' || rule === 'suspicious';
+function isAlwaysListed({ severity, rule, complexity }: Finding): boolean {
+  return severity !== 'info' || rule === 'suspicious' || complexity?.growth === 'exponential';
 }
 
 /** `things` is in the plural. */

@@ -48,7 +48,7 @@ const KNOWN_LIBRARY =
   /^(?:javax?|jakarta|lombok|org\.(?:springframework|slf4j|apache|springdoc)|io\.(?:swagger|micrometer))\./;
 /** For where a wildcard or nothing imports them. */
 const KNOWN_NAME =
-  /^(?:(?:Rest)?Controller|RequestMapping|HttpExchange|ResponseBody|CrossOrigin|Validated|Transactional|Profile|Conditional\w*|PreAuthorize|Secured|Scope|Lazy|SessionAttributes|Deprecated|SuppressWarnings|Serializable|Slf4j|\w+ArgsConstructor|Api|Tag)$/;
+  /^(?:(?:Rest)?Controller|RequestMapping|HttpExchange|ResponseBody|CrossOrigin|Validated|Transactional|Profile|Conditional\w*|PreAuthorize|Secured|Scope|Lazy|SessionAttributes|Deprecated|SuppressWarnings|Serializable|Slf4j|\w+ArgsConstructor|Tag)$/;
 const STARTS_APPLICATION = /^(?:SpringBootApplication|ApplicationPath|Application|ResourceConfig)$/;
 
 export class JavaProject {

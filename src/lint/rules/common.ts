@@ -1,6 +1,6 @@
 /** What several rules do and say alike. */
 import { type Edit, edited } from '../../dialects/edit.js';
-import { findDialect, type PatternSpec } from '../../dialects/index.js';
+import { type PatternSpec } from '../../dialects/index.js';
 import { Flag } from '../../dialects/java/flags.js';
 import { NonRegularError, type RegexEquivError } from '../../errors.js';
 import { printable } from '../../printable.js';
@@ -68,7 +68,7 @@ export function nameOf({ pattern, spec: { dialect, flags } }: Occurrence): strin
 
 /** The pattern with one more flag, where a setting or an entry's loader could give it that. */
 export function withFlag(spec: PatternSpec, flag: 'i' | 'm'): PatternSpec {
-  if (spec.dialect === ('go' as string)) return spec;
+  if (spec.dialect === 'go') return spec;
   return String(spec.flags).includes(flag) ? spec : { ...spec, flags: `${spec.flags}${flag}` };
 }
 
@@ -76,7 +76,7 @@ export function withFlag(spec: PatternSpec, flag: 'i' | 'm'): PatternSpec {
 export function otherReadings({ spec, assumed = [] }: Occurrence): PatternSpec[] {
   const readings = [
     assumed.includes('flags') ? withFlag(spec, 'i') : spec,
-    assumed.includes('version') ? { ...spec, dialect: findDialect('java25') ?? spec.dialect } : spec,
+    assumed.includes('version') ? { ...spec, dialect: 'java25' as const } : spec,
   ];
   return readings.filter((other) => other.flags !== spec.flags || other.dialect !== spec.dialect);
 }

@@ -1,4 +1,5 @@
 /** Which copies of a pattern are worth a warning. `duplicate` and `equivalent` agree on it. */
+import { isAbsolute } from 'node:path';
 import { isRouteDialect } from '../../dialects/routes/index.js';
 import { listsOf, type Occurrence } from '../../sources/occurrence.js';
 import type { Context } from '../rule.js';
@@ -44,19 +45,26 @@ export function tinyAtoms({ spec: { source, dialect } }: Occurrence): string[] |
 const TEST_FILE =
   /(?:^|\/)(?:(?:__)?(?:tests?|specs?|fixtures?|mocks?)(?:__)?|testdata|e2e|examples?|benchmarks?)\/|[._-](?:test|spec)\.\w+$|(?:^|\/)(?:test_[^/]*|tests?|conftest)\.\w+$|[a-z\d](?:Tests?|IT)\.(?:java|php)$/;
 const MIN_SUBSTANTIAL_LENGTH = 16;
-const MIN_SUBSTANTIAL_PARTS = 4;
+const MIN_SUBSTANTIAL_SETS = 3;
 const LONG_LENGTH = 40;
+
+/** Examples and benchmarks count too. Of a file outside the current folder, only its own folder does. */
+export function isInTest({ file: { name } }: Occurrence): boolean {
+  return TEST_FILE.test(isAbsolute(name) ? name.split('/').slice(-2).join('/') : name);
+}
 
 /** Whether sharing one definition would pay: a substantial pattern, in several files that are no tests. */
 export function isWorthSharing(places: readonly Occurrence[]): boolean {
-  return fileCount(places.filter((place) => !TEST_FILE.test(place.file.name) && isSubstantial(place))) > 1;
+  return fileCount(places.filter((place) => !isInTest(place) && isSubstantial(place))) > 1;
 }
 
-/** A run of plain text counts as one part, so `^https?:\/\/` and `^\s+|\s+$` are idioms that nobody would give a name. */
+/**
+ * Long, or built of several classes and counts, or a rule for a whole value. `^\s+|\s+$` and `<a[^>]+href="([^"]+)"` are
+ * idioms, which two people write alike without having copied them.
+ */
 function isSubstantial({ spec: { source } }: Occurrence): boolean {
   if (source.length < MIN_SUBSTANTIAL_LENGTH) return false;
-  const atoms = (source.match(TOKEN) ?? []).filter((token) => token === '|' || !OPERATOR.test(token));
-  const isText = (token = '.'): boolean => /^(?:[^.|]|\\\W)$/.test(token);
-  const parts = atoms.filter((token, i) => token !== '|' && !(isText(token) && isText(atoms[i - 1])));
-  return parts.length >= MIN_SUBSTANTIAL_PARTS || source.length >= LONG_LENGTH;
+  const sets = (source.match(TOKEN) ?? []).filter((token) => /^(?:\[.|\{\d|\\[dswp]|\.$)/i.test(token));
+  const isWhole = /^\^.*\$$/.test(source) && !/^\^[^(]*\|/.test(source);
+  return sets.length >= (isWhole ? 1 : MIN_SUBSTANTIAL_SETS) || source.length >= LONG_LENGTH;
 }

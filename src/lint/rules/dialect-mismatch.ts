@@ -78,7 +78,7 @@ function compare(java: readonly Occurrence[], js: readonly Occurrence[], context
           : `only ${matchedBy === 'a' ? 'Java' : 'JavaScript'} ${VERBS[mode]}`;
       const holds = otherReadings(java[0])
         .map(differenceFrom)
-        .every((other) => other && !(other instanceof RegexEquivError));
+        .every((other) => !(other instanceof RegexEquivError) && other?.input === witness.input);
       // Nothing shows that JavaScript ever matches with these, as they are written.
       const isUnused = js.every((place) => isOnlyFragment(place) || place.assumed?.includes('dialect'));
       const message = `${nameOf(java[0])} in ${DIALECT_TITLES[java[0].spec.dialect]} differs from ${nameOf(js[0])} in JavaScript: ${how} ${witnessText(witness)}`;

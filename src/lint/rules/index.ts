@@ -7,6 +7,7 @@ import { invalid } from './invalid.js';
 import { neverMatches } from './never-matches.js';
 import { routeConflict } from './route-conflict.js';
 import { shadowed } from './shadowed.js';
+import { slow } from './slow.js';
 import { suspicious } from './suspicious.js';
 
 /** Every rule, by the name that users give it. */
@@ -19,6 +20,7 @@ export const RULES = {
   shadowed,
   'dialect-mismatch': dialectMismatch,
   'route-conflict': routeConflict,
+  slow,
   suspicious,
 } satisfies Record<string, Rule>;
 

@@ -37,10 +37,22 @@ function finish(context: Context): void {
       context.report({
         message: `${brief(place.pattern)} is invalid${inSource ? ` at offset ${refusal.offset}` : ''}: ${refusal.reason}`,
         sites: [place],
+        minor: isExpectedToThrow(place),
         focus: inSource ? rangeInFile(place, [offset, offset + 1]) : undefined,
       });
     }
   }
+}
+
+/** Then it tests an error, or probes what the engine can do. */
+function isExpectedToThrow({ file, start, origin }: Occurrence): boolean {
+  // A bad literal is an error before anything runs.
+  if (origin === undefined || file.text[start] === '/') return false;
+  const line = file.lineOf(start);
+  const before = file.text.slice(Math.max(file.line(Math.max(1, line - 1))[0], start - 200), start);
+  return /\b(?:assert(?:Raises|Throws|Panics)\w*|raises|throws)\(|\bexpect\(\s*\(\) *=>|\btry\s*[{:]\s*(?:new +|void +)?(?:re\.compile\()?$/.test(
+    before,
+  );
 }
 
 /** Among the dialects that the pattern may be meant for. */

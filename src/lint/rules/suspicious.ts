@@ -18,6 +18,8 @@ export const suspicious: Rule = {
 /** `never-matches` has looked at the matches already, and the other signs need only the text. */
 const LIMITS = { maxStates: 200 };
 
+const SURELY_DOUBLED = /\\\\[dswDSW](?:[*+{]|\\\\|\$?$)|\\\\[pP]\{|\w\\\\\.\w/;
+
 function finish(context: Context): void {
   context.each(distinctPatterns(context), ({ entry, places }) => {
     if (isInvalid(entry) || isRouteDialect(entry.spec.dialect)) return;
@@ -35,15 +37,15 @@ function finish(context: Context): void {
 
 /** `diagnose` is made for a pattern that someone has pasted. In a file, more is known of how it came to be. */
 function applies({ code, fatal, remedy }: Sign, place: Occurrence): boolean {
-  const { literals = [], spec, origin } = place;
+  const { source } = place.spec;
   if (code === 'NEVER_MATCHES') return false;
-  // Nobody doubles the backslashes of a regex literal, or puts quotes in one, by mistake. They match source code.
-  const isRegexLiteral =
-    origin !== undefined && spec.dialect === 'js' && place.file.text[place.start] === '/';
-  if (code === 'DOUBLED_BACKSLASHES')
-    return !isOnlyFragment(place) && (!isRegexLiteral || literals.length === 1);
+  // Code that reads TeX or escapes matches many a backslash on purpose, and code that reads URLs many a slash.
+  if (code === 'DOUBLED_BACKSLASHES' && !SURELY_DOUBLED.test(source)) return false;
   if (code === 'WRAPPED')
-    return !!fatal || (!isRegexLiteral && remedy?.flags !== undefined && spec.source[0] === '/');
+    return (
+      !!fatal ||
+      (source[0] === '/' && /^[gimsu]+$/.test(remedy?.flags ?? '') && place.file.text[place.start] !== '/')
+    );
   // A fragment may get the flag that it lacks.
   return !isOnlyFragment(place);
 }

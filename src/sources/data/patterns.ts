@@ -87,8 +87,10 @@ function mayHoldPatterns({ name, text }: SourceFile, keys: readonly string[]): b
       .split(key)
       .slice(1)
       .some((rest) => (isToml ? /^["']?\s*[=\].]/ : /^["']?\s*:/).test(rest));
-  const firstLine = /^[ \t]*(?!#|\/[/*]|\*|---|%)(\S)/m.exec(text);
-  return (!isToml && '[-'.includes(firstLine?.[1] ?? ' ')) || keys.some(isKey);
+  const start = /^[ \t]*(?!#|\/[/*]|\*|---|%)(\S[^]{0,200})/m.exec(text)?.[1] ?? '';
+  // A list of maps has its patterns under keys.
+  const isList = /^[[-]/.test(start) && !/^-\s+[\w-]+:\s|^\[\s*\{/.test(start);
+  return (!isToml && isList) || keys.some(isKey);
 }
 
 /** Under a dialect of routes. In a named file, either the key or the text may vouch for a route; elsewhere both must. */

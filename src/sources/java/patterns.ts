@@ -14,6 +14,7 @@ import {
   type Usage,
   type Use,
 } from '../occurrence.js';
+import { lostEscapesOf } from '../lost-escapes.js';
 import type { SourceFile } from '../source-file.js';
 import { literalValue } from './literals.js';
 import { JavaUnit } from './unit.js';
@@ -75,11 +76,11 @@ export function patternsInJava(unit: JavaUnit, dialect?: Dialect): Reading {
           origin: (unit.definitionOf(text) ?? text).from,
           assumed: dialect ? undefined : ['version'],
           literals,
-          lostEscapes: literals.some(({ range }) =>
-            /(?<!\\)(?:\\\\)*\\b/.test(unit.file.text.slice(...range)),
-          )
-            ? ['\\b']
-            : undefined,
+          lostEscapes: [
+            ...new Set(
+              literals.flatMap(({ range }) => lostEscapesOf(unit.file.text.slice(...range), /^\\[b1-7]$/)),
+            ),
+          ],
         },
       ),
     );

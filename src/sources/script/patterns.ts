@@ -1,5 +1,6 @@
 /** Finds the patterns of a JavaScript or TypeScript program. */
 import type * as ES from 'estree';
+import { lostEscapesOf } from '../lost-escapes.js';
 import {
   BUILT_AT_RUN_TIME,
   type Literal,
@@ -115,10 +116,9 @@ function literalAt(script: Script, node: ES.Node): Literal | undefined {
   return value === undefined ? undefined : { range, value, raw: node.type === 'TaggedTemplateExpression' };
 }
 
-/** In a string, `\d` is `d` and `\b` a backspace. Its author nearly always meant the regex's escape. */
-export const LOST_ESCAPE = /^\\[bBdDsSwWpP.*+?()[\]{}|^$]/;
+const LOST_ESCAPE = /^\\[bBdDsSwWpP.*+?()[\]{}|^$]/;
 
-/** Those of the strings that make up an expression, and of its constants. */
+/** The lost escapes of the strings that make up an expression, and of its constants. */
 export function lostEscapesIn(script: Script, expression: ES.Node): string[] {
   const nodes = new Set([expression]);
   for (const node of nodes) for (const part of partsOf(node)) nodes.add(script.resolve(part));
@@ -128,8 +128,7 @@ export function lostEscapesIn(script: Script, expression: ES.Node): string[] {
       ? node.quasis.map(({ value }) => value.raw.replaceAll('\\${', ''))
       : [];
   });
-  const escapes = texts.flatMap((text) => text.match(/\\[^]/g) ?? []);
-  return [...new Set(escapes.filter((escape) => LOST_ESCAPE.test(escape)))];
+  return [...new Set(texts.flatMap((text) => lostEscapesOf(text, LOST_ESCAPE)))];
 }
 
 /** The string or regex that an argument of `RegExp` passes on unchanged. */

@@ -3,14 +3,18 @@ import { wrapperOf } from '../../diagnosis/wrappers.js';
 import type { Dialect } from '../../dialects/index.js';
 import { isRouteDialect } from '../../dialects/routes/index.js';
 import { PatternSyntaxError } from '../../errors.js';
+import { GO_SNIPPET, PHP_SNIPPET, PYTHON_SNIPPET } from './code.js';
 import { JAVA } from './java.js';
 import type { Snippet, SnippetLanguage } from './language.js';
 import { SCRIPT } from './script.js';
 
-const LANGUAGES: Partial<Record<Dialect, SnippetLanguage>> = {
+const LANGUAGES: Readonly<Record<Dialect, SnippetLanguage>> = {
   js: SCRIPT,
   java: JAVA,
   java25: JAVA,
+  python: PYTHON_SNIPPET,
+  pcre: PHP_SNIPPET,
+  go: GO_SNIPPET,
   ant: JAVA,
   spring: JAVA,
   jaxrs: JAVA,
@@ -23,15 +27,13 @@ export function readSnippet(text: string, dialect: Dialect): Snippet {
   const refuse = (reason: string): never => {
     throw new PatternSyntaxError(reason, { pattern: text, offset: 0 });
   };
-  const language =
-    LANGUAGES[dialect] ?? refuse(`Give a pattern of the dialect ${dialect} as its bare source.`);
+  const language = LANGUAGES[dialect];
   const isRoute = isRouteDialect(dialect);
   // Code of another language would otherwise pass for the inside of a string.
   const wrapper = wrapperOf({ source: text, flags: '', dialect });
   const other = wrapper?.suspect ? wrapper.remedy.dialect : undefined;
   if (
     other &&
-    LANGUAGES[other] &&
     LANGUAGES[other].name !== language.name &&
     !isRoute &&
     wrapper!.remedy.literal &&

@@ -16,3 +16,7 @@ export interface SnippetLanguage {
   /** Every pattern that the code gives; none if it is invalid, or not constant. A route may be any call's first argument. */
   read(code: string, isRoute: boolean): Snippet[];
 }
+
+export function inDoubleQuotes(text: string): string {
+  return `"${text.replace(/\\[^]|["\n\r]/g, (token) => (token.length > 1 ? token : JSON.stringify(token).slice(1, -1)))}"`;
+}

@@ -5,7 +5,7 @@ import { isFragment } from '../occurrence.js';
 import { lostEscapesIn, patternsInScript } from '../script/patterns.js';
 import { propertyOf, Script } from '../script/script.js';
 import { SourceFile } from '../source-file.js';
-import type { SnippetLanguage } from './language.js';
+import { inDoubleQuotes, type SnippetLanguage } from './language.js';
 
 /** What comes before the value in TypeScript's declarations, which acorn does not know. */
 const TYPED_HEAD = /^(?:\w{1,12} ){0,4}[\w$#]{1,100}(?: *: *[\w<>[\] |]{1,100})? *=/;
@@ -21,8 +21,7 @@ export const SCRIPT: SnippetLanguage = {
       (node) => node.type === 'TemplateLiteral' || (node.type === 'Literal' && /^["'/]/.test(node.raw!)),
     );
   },
-  quoted: (text) =>
-    `"${text.replace(/\\[^]|["\n\r]/g, (token) => (token.length > 1 ? token : JSON.stringify(token).slice(1, -1)))}"`,
+  quoted: inDoubleQuotes,
   read(code, isRoute) {
     const script = parsed(code);
     if (!script) return [];

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readJsonLines } from '../../../scripts/json-lines.js';
 import { checkMatches, checkPair, checkRegExp } from '../../../scripts/routes/checks.js';
-import { type Route, runExpress, type Variables } from '../../../scripts/routes/routers.js';
+import { type Route, runExpress, runExpress4, type Variables } from '../../../scripts/routes/routers.js';
 import { pathsFor, routes } from '../../../scripts/routes/templates.js';
 import { matches, PatternSyntaxError } from '../../../src/index.js';
 
@@ -32,9 +32,12 @@ test.each(readJsonLines<Route & { offset: number }>(join(CORPUS, 'rejections.jso
   },
 );
 
-test('path-to-regexp confirms comparisons of Express routes', async () => {
-  const valid = routes('express').filter(({ source }) => runExpress(source, []) !== null);
-  const run = async ({ source }: Route, paths: readonly string[]) => runExpress(source, paths);
+test.each([
+  ['express', runExpress],
+  ['express4', runExpress4],
+] as const)('path-to-regexp confirms comparisons in %s', async (dialect, oracle) => {
+  const valid = routes(dialect).filter(({ source }) => oracle(source, []) !== null);
+  const run = async ({ source }: Route, paths: readonly string[]) => oracle(source, paths);
   await fc.assert(
     fc.asyncProperty(valid, valid, (a, b) => checkPair(run, a, b, [...pathsFor(a, 1), ...pathsFor(b, 1)])),
     { seed: 1, numRuns: 25 },
