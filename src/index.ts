@@ -13,6 +13,7 @@ export { matches } from './api/matches.js';
 export type { Options } from './api/options.js';
 export type { Pattern } from './api/pattern.js';
 export { complement } from './api/rewrite/complement.js';
+export { convert } from './api/rewrite/convert.js';
 export { intersect } from './api/rewrite/intersect.js';
 export { simplify } from './api/rewrite/simplify.js';
 export { speedUp } from './api/rewrite/speed-up.js';

@@ -13,7 +13,7 @@ const evaluate = (script, type = 'commonjs') =>
 // Whatever is added here is a promise for every later release.
 const EXPORTS = {
   'regex-equiv': `Automaton LimitError NonRegularError PatternSyntaxError RegexEquivError UnsupportedError areEquivalent
-    canonicalKey checkRewrite compare compile complement complexity deserialize diagnose examples findDifference findOverlap fingerprint intersect isSubset matchRoute
+    canonicalKey checkRewrite compare compile complement complexity convert deserialize diagnose examples findDifference findOverlap fingerprint intersect isSubset matchRoute
     matches serialize simplify speedUp subtract toRegExp`,
   'regex-equiv/js': `LimitError NonRegularError PatternSyntaxError RegexEquivError UnsupportedError areEquivalent canonicalKey
     compare findDifference findOverlap isSubset matches`,

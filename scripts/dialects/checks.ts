@@ -1,9 +1,10 @@
 /** The checks of the fuzzer. Each throws if we disagree with a real engine. */
 import { deepStrictEqual, notDeepStrictEqual, ok } from 'node:assert';
-import { findDifference, type Mode } from '../../src/index.js';
+import { flagBits } from '../../src/dialects/java/flags.js';
+import { convert, findDifference, type Mode } from '../../src/index.js';
 import { Engine } from '../../test/support/v8.js';
 import { type Case, isAccepted, QUESTIONS, refusedQuestions, unlessRefused, widened } from './answers.js';
-import { type EnginePattern, isJava, type Oracles, readsUtf8, telling } from './oracle.js';
+import { type EngineName, type EnginePattern, isJava, type Oracles, readsUtf8, telling } from './oracle.js';
 
 /** Enough for these small patterns; the rare one that needs more would only slow the run. */
 const MAX_STATES = 20_000;
@@ -65,6 +66,24 @@ export class Checks {
       );
     }
     this.count('pairs: witnesses replayed');
+  }
+
+  /** Attacks a conversion as an "equivalent". The target's engine must take it. */
+  async conversion(a: Tested, to: EngineName | 'js', mode: Mode, inputs: readonly string[]): Promise<void> {
+    const result = unlessRefused(() => convert(a, { to, mode, maxStates: MAX_STATES }));
+    if (!result) return this.count('conversions: refused');
+    const { source, flags } = result;
+    const b =
+      to === 'js'
+        ? new RegExp(source, flags)
+        : { source, flags: isJava(to) ? flagBits(flags) : flags, dialect: to };
+    try {
+      await this.attack(a, b, mode, inputs);
+    } catch (error) {
+      (error as Error).message = `as ${JSON.stringify(result)}: ${(error as Error).message}`;
+      throw error;
+    }
+    this.count('conversions: attacked');
   }
 
   private async attack(a: Tested, b: Tested, mode: Mode, all: readonly string[]): Promise<void> {

@@ -24,6 +24,17 @@ export interface PairRow {
   readonly differ: Partial<Record<Mode, string>>;
 }
 
+/** A conversion in `corpus/conversions.jsonl`. The spelling of `result` is model-labelled, and the engines confirm its meaning. */
+export interface ConversionRow {
+  readonly from: [string, string] | EnginePattern;
+  readonly to: EngineName | 'js';
+  readonly mode: Mode;
+  /** The source and the flags, or else words of the refusal. */
+  readonly result: [string, string] | string;
+}
+
+export const CONVERSIONS = join(__dirname, '../../corpus/conversions.jsonl');
+
 export function corpusFile(dialect: EngineName, name: 'written' | 'random' | 'pairs'): string {
   return join(__dirname, `../../corpus/${dialect}/${name}.jsonl`);
 }

@@ -23,6 +23,9 @@ if (!(Number(options.seconds) > 0) || !Number.isInteger(Number(options.seed))) {
   throw new Error('Usage: fuzz:dialects [--dialect NAME,…] [--seconds N] [--seed N] [--theme NAME]');
 }
 
+// Many conversions from Go are slower than Go, and say so.
+process.removeAllListeners('warning');
+
 /** The same text in another dialect, as a team would copy it, if it is valid there. */
 function copied(
   { source, flags }: EnginePattern,
@@ -93,6 +96,11 @@ async function fuzz(dialect: EngineName, engines: readonly EngineName[], oracles
       if (b && (b instanceof RegExp || isAccepted(b)))
         await attempt([a, b], () => checks.pair(a, b, mode, inputs));
     }
+    // Some conversions come to this dialect from JavaScript.
+    const from = (random.below(3) === 0 && copied(a, 'js', random.below(2) === 0)) || a;
+    const [to, mode] = [from === a ? other() : dialect, random.pick(MODES)];
+    if (to === 'js' || !isBuggy({ ...a, dialect: to }))
+      await attempt([from], () => checks.conversion(from, to, mode, inputs));
   }
   for (const [what, count] of [...checks.counts].sort()) console.log(`${String(count).padStart(9)}  ${what}`);
   console.log(`${String(faults).padStart(9)}  faults in ${dialect}, with seed ${options.seed}`);

@@ -10,7 +10,14 @@ import { allInputs } from '../../test/support/v8.js';
 import { readJsonLines } from '../json-lines.js';
 import type { Case } from './answers.js';
 import { Checks } from './checks.js';
-import { corpusFile, type PairRow, type PatternRow, patternsOf } from './corpus.js';
+import {
+  type ConversionRow,
+  CONVERSIONS,
+  corpusFile,
+  type PairRow,
+  type PatternRow,
+  patternsOf,
+} from './corpus.js';
 import { chosenEngines, knownBugs } from './engines.js';
 import { Generator } from './generator.js';
 import { type EngineName, type Oracle, Oracles, telling } from './oracle.js';
@@ -90,5 +97,12 @@ void Oracles.during(async (oracles) => {
       );
     }
     save(corpusFile(dialect, 'pairs'), await pairRows(dialect, new Checks(oracles)));
+  }
+  for (const { from, to, mode } of readJsonLines<ConversionRow>(CONVERSIONS)) {
+    const pattern = Array.isArray(from) ? new RegExp(...from) : from;
+    const isHere = [to, Array.isArray(from) ? 'js' : from.dialect].every(
+      (name) => name === 'js' || engines.includes(name as EngineName),
+    );
+    if (isHere) await new Checks(oracles).conversion(pattern, to, mode, ATTACKS);
   }
 });

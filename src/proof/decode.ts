@@ -33,20 +33,22 @@ export function decoded(terms: Terms, bytes: Program, { mode, captures }: Settin
       : { ...text, encoding: UTF8_TEXT };
   };
 
-  const term = asText(terms, bytes.term);
+  const term = asText(terms, bytes.term, bytes);
   const likely = term && { ...bytes, term, unit: 'code-point' as const };
   // What reads only ASCII, and at least one character of it, stays clear of the insides of characters.
   if (likely && term === bytes.term && term.minLength > 0) return { ...likely, encoding: UTF8_TEXT };
-  const exact = (): Program | undefined =>
-    !captures && (mode === 'full' || mode === 'test')
-      ? proven(overWholeCharacters(terms, bytes, mode))
-      : undefined;
+  const exact = (): Program | undefined => {
+    const text =
+      !captures && (mode === 'full' || mode === 'test') ? overWholeCharacters(terms, bytes, mode) : undefined;
+    return text && proven(text);
+  };
   return (likely && proven(likely)) ?? exact();
 }
 
 export function undecodable(mode: Mode): UnsupportedError {
+  const located = mode === 'spans' || mode === 'exec';
   return new UnsupportedError(
-    `Without the flag u, this pattern can stop inside a character, which in mode ${mode} has no equal in text. ` +
-      'Add u, or use mode test or full',
+    `Without the flag u, this pattern can stop inside a character, and no equal of that in text was found for mode ${mode}. ` +
+      `Add u${located ? ', or use mode test or full' : ''}`,
   );
 }

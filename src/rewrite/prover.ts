@@ -1,10 +1,11 @@
-/** Judges JavaScript patterns that we propose. Each proof reads the proposal's text, so no printer is trusted. */
+/** Judges patterns that we propose. Each proof reads the proposal's text, so no printer is trusted. */
 import { Budget, DEFAULT_MAX_STATES } from '../budget.js';
+import type { PatternSpec } from '../dialects/index.js';
 import type { JsText } from '../dialects/js/printer.js';
 import { LimitError, RegexEquivError } from '../errors.js';
 import type { Program } from '../ir/program.js';
 import type { Terms } from '../ir/terms.js';
-import { ask, load } from '../proof/load.js';
+import { ask, loadEncoded } from '../proof/load.js';
 import { Pair } from '../proof/pair.js';
 import type { Settings } from '../proof/settings.js';
 
@@ -77,12 +78,12 @@ export class Prover {
   }
 
   /** The question whether a proposal is equivalent to a reference. */
-  equivalence(reference: Reference, proposal: JsText, claim: Claim): (terms: Terms) => boolean {
+  equivalence(reference: Reference, proposal: JsText | PatternSpec, claim: Claim): (terms: Terms) => boolean {
     const settings = { ...this.settings, ...claim };
     return (terms) => {
       const a = reference(terms, settings);
       try {
-        const b = load(terms, { ...proposal, dialect: 'js' }, settings);
+        const b = loadEncoded(terms, { dialect: 'js', ...proposal }, settings);
         return !new Pair(terms, { a, b }, settings).exists('difference');
       } catch (error) {
         // The caller never wrote the proposal, so an error should not point into it.

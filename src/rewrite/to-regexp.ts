@@ -62,8 +62,15 @@ export function convertToRegExp(spec: PatternSpec, settings: Settings): Conversi
   const { source, flags } = readable.regexp;
   const goal = speeds.cost(spec, use)?.complexity;
   const isKnown = speeds.cost({ source, flags, dialect: 'js' }, 'search') !== undefined;
-  const regexp =
-    (isKnown && repaired({ source, flags }, prover, goal && degreeOf(goal))?.regexp) || readable.regexp;
+  const repair = isKnown ? repaired({ source, flags }, prover, goal && degreeOf(goal))?.regexp : undefined;
+  // A repair is the same in `exec`, which says nothing of the matches that a search passes over.
+  const before: Reference = (terms, own) => load(terms, { source, flags, dialect: 'js' }, own);
+  const keepsSpans = (after: RegExp): boolean | undefined =>
+    prover.attempt(
+      prover.equivalence(before, { source: after.source, flags }, { mode: 'spans', captures: false }),
+    );
+  const onlySearches = settings.mode === 'exec' || settings.mode === 'test';
+  const regexp = repair && (onlySearches || keepsSpans(repair)) ? repair : readable.regexp;
   if (isFast(regexp)) return { ...readable, regexp };
   const written = { source: regexp.source, flags: regexp.flags, dialect: 'js' } as const;
   return { ...readable, regexp, warning: speeds.warning(spec, written, use, 'search') };

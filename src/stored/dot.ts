@@ -1,7 +1,7 @@
 /** Minimal DFAs in Graphviz's DOT language. */
 import type { MinimalDfa } from '../automata/minimal/minimize.js';
 import type { CharSet } from '../charset/char-set.js';
-import { setLabel } from '../dialects/js/set-printer.js';
+import { setLabel } from '../dialects/js/notation.js';
 
 export function dotOf(dfa: MinimalDfa): string {
   return dotGraph(dotStatements(dfa));

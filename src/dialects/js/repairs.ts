@@ -4,7 +4,8 @@ import { CharSet } from '../../charset/char-set.js';
 import { type Edit, edited } from '../edit.js';
 import { scopeOf } from './flags.js';
 import type { JsText } from './printer.js';
-import { printSet } from './set-printer.js';
+import { printSet } from '../printing/set-printer.js';
+import { notationOf } from './notation.js';
 import { ancestorsOf, parse } from './tree.js';
 
 type Group = AST.Group | AST.CapturingGroup;
@@ -182,7 +183,7 @@ class Repairs {
   }
 
   private print(set: CharSet): string {
-    return printSet(set, scopeOf(this.pattern.flags.replace('v', 'u')));
+    return printSet(set, notationOf(scopeOf(this.pattern.flags.replace('v', 'u'))));
   }
 
   private replace({ start, end }: Pick<Edit, 'start' | 'end'>, text: string): void {

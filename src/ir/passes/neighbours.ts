@@ -7,12 +7,16 @@ import { hasTrait, type LookTerm, type Term, Trait } from '../term.js';
 import type { Terms } from '../terms.js';
 
 /** The neighbour of a position at either end of the input. */
-const EDGE = CharSet.of(MAX_CODE_POINT + 1);
+export const EDGE = CharSet.of(MAX_CODE_POINT + 1);
 
-export function withoutDecidedLooks(terms: Terms, root: Term, unit: Unit): Term {
-  const any = ALL[unit].union(EDGE);
-  const ahead = new Neighbours(terms, any, false);
-  const behind = new Neighbours(terms, any, true);
+/** `around` holds every neighbour that a match can have, if that is known. */
+export function withoutDecidedLooks(
+  terms: Terms,
+  root: Term,
+  unit: Unit,
+  around?: Record<'before' | 'after', CharSet>,
+): Term {
+  const { any, ahead, behind } = neighboursIn(terms, unit);
 
   /** `before` and `after` hold every neighbour that a match of the term can have. */
   const visit = (term: Term, before: CharSet, after: CharSet): Term => {
@@ -57,7 +61,15 @@ export function withoutDecidedLooks(terms: Terms, root: Term, unit: Unit): Term 
     return terms.rebuild(look, [body]);
   };
 
-  return visit(root, any, any);
+  return visit(root, around?.before ?? any, around?.after ?? any);
+}
+
+export function neighboursIn(
+  terms: Terms,
+  unit: Unit,
+): { any: CharSet; ahead: Neighbours; behind: Neighbours } {
+  const any = ALL[unit].union(EDGE);
+  return { any, ahead: new Neighbours(terms, any, false), behind: new Neighbours(terms, any, true) };
 }
 
 /** Bounds on the first character that a term meets, read in one direction. `then` is that bound for what follows. */

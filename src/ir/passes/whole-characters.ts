@@ -38,23 +38,34 @@ const UTF8: readonly Form[] = UTF8_FORMS.map(([first, characters]) => ({
   later: 0x80,
 }));
 
+/** The result grows as the Fibonacci numbers do with a count. */
+const MAX_COUNT = 12;
+
 /** By the place at which a match ends. */
 type Row = readonly Term[];
 
 /**
  * A program over code points that accepts the same inputs in this mode, with no order and no captures. Atomic groups
- * are spelled out first, which can be inexact, so whoever uses the result proves it.
+ * are spelled out first, which can be inexact, so whoever uses the result proves it. It is `undefined` where pieces are
+ * counted too far, as in `a.{0,100}b`: that takes a term for each mix of short and long characters.
  */
-export function overWholeCharacters(terms: Terms, program: Program, mode: 'full' | 'test'): Program {
+export function overWholeCharacters(
+  terms: Terms,
+  program: Program,
+  mode: 'full' | 'test',
+): Program | undefined {
   const reader = new Reader(terms, program.encoding?.bytewise ? UTF8 : UTF16);
   const root = terms.plain(withoutAtomics(terms, program.term, new Set()));
   const fromStart = reader.row(root, 0);
   const term =
     mode === 'full' ? fromStart[0] : reader.anyOf(program.sticky ? fromStart : reader.fromAnywhere(root));
-  return { term, unit: 'code-point', groups: program.groups, sticky: program.sticky };
+  return reader.gaveUp
+    ? undefined
+    : { term, unit: 'code-point', groups: program.groups, sticky: program.sticky };
 }
 
 class Reader {
+  gaveUp = false;
   private readonly rows: Map<Term, Row>[];
   private readonly places: number[];
 
@@ -182,8 +193,7 @@ class Reader {
     if (once.every((term, to) => to === from || term === terms.nothing))
       return this.only(from, terms.repeat(once[from], min, max, 'any'));
     if (min === 0 && max === Infinity) return this.star(body)[from];
-    // Each count is spelled out.
-    terms.budget.allocate(2000 * (max < Infinity ? max : min));
+    if ((this.gaveUp ||= (max < Infinity ? max : min) > MAX_COUNT)) return this.only(from, terms.nothing);
     let row = this.only(from, terms.empty);
     for (let count = 0; count < min; count++) row = this.then(row, body);
     if (max === Infinity) return this.then(row, terms.table.repeat(body, 0, max, 'any', 'rejected'));

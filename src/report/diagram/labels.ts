@@ -1,6 +1,6 @@
 /** Text that fits in a picture. */
 import type { CharSet, Unit } from '../../charset/char-set.js';
-import { setLabel } from '../../dialects/js/set-printer.js';
+import { setLabel } from '../../dialects/js/notation.js';
 
 const MAX_LABEL = 26;
 /** An escape is never cut in two. */

@@ -1,63 +1,52 @@
 /** Writes a set of characters as the shortest readable atom that means exactly that set. */
-import { CharSet, countUpTo, type Unit } from '../../charset/char-set.js';
-import { propertySet } from '../../charset/properties.js';
+import { CharSet, countUpTo } from '../../charset/char-set.js';
 import { isInvisible } from '../../printable.js';
-import { complement, escapeSet, folded, LINE_TERMINATOR, propertyEscapeSet } from './classes.js';
-import { type Scope, scopeOf } from './flags.js';
+import type { Escape, SetNotation } from './notation.js';
 
 type Range = [first: number, last: number];
-type Escape = readonly [text: string, set: CharSet];
 
-const CONTROLS: Readonly<Record<number, string>> = { 9: '\\t', 10: '\\n', 11: '\\v', 12: '\\f', 13: '\\r' };
 const COMMON_PROPERTIES = ['L', 'Lu', 'Ll', 'Nd', 'N', 'Mn', 'M', 'P', 'S', 'Z', 'Alphabetic'];
 /** Reading properties takes time, so they are tried only on sets with more ranges than this. */
 const FEW_RANGES = 16;
 /** Dropping the other cases compares each range with the rest, so longer classes keep them. */
 const MAX_RANGES_TO_FOLD = 60;
 
-/** A set as the label of an edge, such as `a`, `\d` or `[a-f]`. It has no invisible characters but the space. */
-export function setLabel(set: CharSet, unit: Unit): string {
-  return set.single === 0x20 ? '[ ]' : printSet(set, scopeOf(unit === 'code-point' ? 'u' : ''));
-}
-
-/**
- * With `ignoreCase`, the set must be closed under case folding; the `v` flag is not supported.
- * `properties` are worth trying in `\p{…}`, beside the common ones.
- */
-export function printSet(set: CharSet, scope: Scope, properties: readonly string[] = []): string {
-  if (set.single >= 0) return printCharacter(set.single, scope.unit, '^$\\.*+?()[]{}|/');
-  const others = complement(set, scope);
-  if (others.isEmpty) return scope.dotAll ? '.' : '[^]';
-  if (set.isEmpty) return '[]';
-  if (!scope.dotAll && others.equals(LINE_TERMINATOR)) return '.';
+/** Where case is ignored, the set must be closed under folding. `properties` are worth trying in `\p{…}`, beside the common ones. */
+export function printSet(set: CharSet, notation: SetNotation, properties: readonly string[] = []): string {
+  if (set.single >= 0) return printCharacter(set.single, notation, notation.special);
+  const others = notation.all.subtract(set);
+  if (set.equals(notation.dot)) return '.';
+  if (others.isEmpty) return notation.any;
+  if (set.isEmpty) return notation.none;
 
   const many = set.bounds.length > 2 * FEW_RANGES;
-  const escapes = escapesOf(scope, many ? [...properties, ...COMMON_PROPERTIES] : properties);
+  const escapes = notation.escapes(many ? [...properties, ...COMMON_PROPERTIES] : properties);
   const exact = escapes.find((escape) => escape[1].equals(set));
   if (exact) return exact[0];
-  if (scope.ignoreCase && set.size <= 4) {
+  if (notation.folded && set.size <= 4) {
     const members = set.ranges().flatMap(([first, last]) => [first, last]);
     const letter = members.find(isLowerCase) ?? members[0];
-    if (folded(CharSet.of(letter), scope).equals(set)) return printCharacter(letter, scope.unit, '');
+    if (notation.folded(CharSet.of(letter)).equals(set)) return printCharacter(letter, notation, '');
   }
-  const [listed, negated] = [classBody(set, scope, escapes), classBody(others, scope, escapes)];
+  const [listed, negated] = [classBody(set, notation, escapes), classBody(others, notation, escapes)];
   // Few would know `[^\W_]` for letters and digits, so a double negative must save a lot.
-  const handicap = /\\[WDS]/.test(negated) ? 8 : 0;
+  // Nor would they know `[\x00-\t\v…]` for all but a line break.
+  const handicap = /\\[WDS]/.test(negated) ? 8 : listed.startsWith('\\x00-\\t') ? -16 : 0;
   const text = listed.length <= negated.length + handicap ? `[${listed}]` : `[^${negated}]`;
-  if (!many) return text;
-  const inverse = `(?:(?!${withExceptions(others, scope, escapes)})${scope.dotAll ? '.' : '[^]'})`;
-  const excepting = [`(?:${withExceptions(set, scope, escapes)})`, inverse].sort(
+  if (!many || !notation.hasLookarounds) return text;
+  const inverse = `(?:(?!${withExceptions(others, notation, escapes)})${printSet(notation.all, notation)})`;
+  const excepting = [`(?:${withExceptions(set, notation, escapes)})`, inverse].sort(
     (a, b) => a.length - b.length,
   )[0];
   return 2 * excepting.length < text.length ? excepting : text;
 }
 
 /** Properties less some characters: how a set of an older Unicode version is best written in a newer one. */
-function withExceptions(set: CharSet, scope: Scope, escapes: readonly Escape[]): string {
-  const others = complement(set, scope);
+function withExceptions(set: CharSet, notation: SetNotation, escapes: readonly Escape[]): string {
+  const others = notation.all.subtract(set);
   const textOf = (named: string, covered: CharSet): string => {
-    const excepted = listRanges(covered.subtract(set), others, scope);
-    return `(?![${excepted}])[${named}${listRanges(set.subtract(covered), set, scope)}]`;
+    const excepted = listRanges(covered.subtract(set), others, notation);
+    return `(?![${excepted}])[${named}${listRanges(set.subtract(covered), set, notation)}]`;
   };
   let best = { named: '', covered: CharSet.EMPTY, text: textOf('', CharSet.EMPTY) };
   for (const [escape, members] of escapes.filter(([text]) => text.startsWith('\\p'))) {
@@ -68,29 +57,15 @@ function withExceptions(set: CharSet, scope: Scope, escapes: readonly Escape[]):
   return best.text;
 }
 
-function escapesOf(scope: Scope, properties: readonly string[]): Escape[] {
-  const escapes: Escape[] = [];
-  for (const negated of [false, true]) {
-    for (const kind of ['word', 'digit', 'space'] as const) {
-      escapes.push([`\\${negated ? kind[0].toUpperCase() : kind[0]}`, escapeSet(kind, negated, scope)]);
-    }
-    for (const name of scope.unit === 'code-point' ? properties : []) {
-      const set = propertySet(name);
-      if (set) escapes.push([`\\${negated ? 'P' : 'p'}{${name}}`, propertyEscapeSet(set, negated, scope)]);
-    }
-  }
-  return escapes;
-}
-
 /** Takes the escape that saves the most, for as long as one saves anything, and lists the rest. */
-function classBody(set: CharSet, scope: Scope, escapes: readonly Escape[]): string {
+function classBody(set: CharSet, notation: SetNotation, escapes: readonly Escape[]): string {
   const usable = escapes.filter((escape) => set.contains(escape[1]));
-  let best = { named: '', rest: set, text: listRanges(set, set, scope) };
+  let best = { named: '', rest: set, text: listRanges(set, set, notation) };
   for (let before; before !== best;) {
     before = best;
     for (const [escape, members] of usable) {
       const [named, rest] = [before.named + escape, before.rest.subtract(members)];
-      const text = named + listRanges(rest, set, scope);
+      const text = named + listRanges(rest, set, notation);
       if (text.length < best.text.length) best = { named, rest, text };
     }
   }
@@ -98,7 +73,7 @@ function classBody(set: CharSet, scope: Scope, escapes: readonly Escape[]): stri
 }
 
 /** Ranges that hold all that is `needed`, and nothing but what is `allowed`, of which it is a part. */
-function listRanges(needed: CharSet, allowed: CharSet, scope: Scope): string {
+function listRanges(needed: CharSet, allowed: CharSet, notation: SetNotation): string {
   let ranges: Range[] = [];
   for (const [first, last] of needed.ranges()) {
     const previous = ranges.at(-1);
@@ -107,7 +82,8 @@ function listRanges(needed: CharSet, allowed: CharSet, scope: Scope): string {
       previous[1] = last;
     else ranges.push([first, last]);
   }
-  if (scope.ignoreCase && ranges.length <= MAX_RANGES_TO_FOLD) ranges = withoutOtherCases(ranges, scope);
+  if (notation.folded && ranges.length <= MAX_RANGES_TO_FOLD)
+    ranges = withoutOtherCases(ranges, notation.folded);
 
   // A hyphen on its own goes last, where it needs no escape.
   ranges = ranges.flatMap(([first, last]): Range[] =>
@@ -118,7 +94,7 @@ function listRanges(needed: CharSet, allowed: CharSet, scope: Scope): string {
         ]
       : [[first, last]],
   );
-  const print = (character: number): string => printCharacter(character, scope.unit, '\\[]-');
+  const print = (character: number): string => printCharacter(character, notation, notation.specialInClass);
   const texts = ranges
     .sort((a, b) => rankOf(a) - rankOf(b))
     .map(([first, last]) => {
@@ -136,12 +112,12 @@ function rankOf([first, last]: Range): number {
   return first >= 0x30 && last <= 0x39 ? 2 : 3;
 }
 
-function withoutOtherCases(ranges: readonly Range[], scope: Scope): Range[] {
+function withoutOtherCases(ranges: readonly Range[], folded: (set: CharSet) => CharSet): Range[] {
   const kept = new Set(ranges);
   const lowerLast = ranges.toReversed().sort((a, b) => Number(isLowerCase(a[0])) - Number(isLowerCase(b[0])));
   for (const range of lowerLast) {
     const others = CharSet.fromRanges([...kept].filter((other) => other !== range));
-    if (folded(others, scope).contains(CharSet.range(...range))) kept.delete(range);
+    if (folded(others).contains(CharSet.range(...range))) kept.delete(range);
   }
   return [...kept];
 }
@@ -151,18 +127,22 @@ function isLowerCase(character: number): boolean {
   return text !== text.toUpperCase();
 }
 
-function printCharacter(character: number, unit: Unit, special: string): string {
+function printCharacter(character: number, notation: SetNotation, special: string): string {
   const text = String.fromCodePoint(character);
   if (special.includes(text)) return `\\${text}`;
-  if (CONTROLS[character]) return CONTROLS[character];
+  const control = notation.controls[character - 9]?.trim();
+  if (control) return `\\${control}`;
   // Look-alikes are escaped, and so are scripts written from right to left, which reorder a class on screen.
   const rightToLeft =
     (character >= 0x590 && character <= 0x8ff) || (character >= 0xfb1d && character <= 0xfeff);
-  if (!isInvisible(text) && !rightToLeft && text.normalize('NFKC') === text) return text;
-  const hex = character.toString(16).toUpperCase();
-  if (character <= 0xff) return `\\x${hex.padStart(2, '0')}`;
-  // Under `u`, `\uD83D\uDE00` would be read as one character.
-  const braced =
-    unit === 'code-point' && (character > 0xffff || (character >= 0xd800 && character <= 0xdfff));
-  return braced ? `\\u{${hex}}` : `\\u${hex.padStart(4, '0')}`;
+  if (
+    character <= notation.lastPlain &&
+    !isInvisible(text) &&
+    !rightToLeft &&
+    text.normalize('NFKC') === text
+  )
+    return text;
+  return character > 0xff
+    ? notation.hex(character)
+    : `\\x${character.toString(16).toUpperCase().padStart(2, '0')}`;
 }

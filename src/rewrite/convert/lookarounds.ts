@@ -1,0 +1,47 @@
+/** For Go: terms without lookarounds, for the ends of a pattern in the modes that ask only whether it matches. */
+import { Dfa } from '../../automata/lazy/dfa.js';
+import { termOfDfa } from '../../automata/minimal/eliminate.js';
+import { minimize } from '../../automata/minimal/minimize.js';
+import { ALL } from '../../charset/char-set.js';
+import { inUtf8 } from '../../dialects/perl/sets.js';
+import { Unwritable } from '../../dialects/printing/writer.js';
+import { mapTerms } from '../../ir/map-terms.js';
+import type { Term } from '../../ir/term.js';
+import type { Terms } from '../../ir/terms.js';
+import { inputEdge } from '../../ir/whole-input.js';
+import type { MatchMode } from '../../proof/minimal-dfa.js';
+
+const MAX_SIZE = 20_000;
+const UNIT = 'code-point';
+
+/** At the end of a pattern, a lookahead may as well read: `(?!ab)` becomes `(?:[^a]|a(?:[^b]|$)|$)`. */
+export function readingAhead(terms: Terms, tail: Term, mode: MatchMode): Term {
+  const end = inputEdge(terms, UNIT, 'end');
+  const text = mapTerms(terms, tail, (term) => (term.kind === 'set' ? terms.set(inUtf8(term.set)) : term));
+  const root = mode === 'full' ? terms.sequence([text, end]) : text;
+  const whole = termOfDfa(terms, minimize(Dfa.for(terms, UNIT, [root]), root), MAX_SIZE);
+  if (!whole) throw new Unwritable('no lookarounds, and without them this would be too long');
+
+  /** The term followed by the end of the input. Where it ends by reading all that is left, it need do neither. */
+  const closed = (term: Term): Term => {
+    const [last] = term.items.slice(-1);
+    if (term.kind === 'sequence' && last) return terms.sequence([...term.items.slice(0, -1), closed(last)]);
+    if (term.kind === 'choice') return terms.choice(term.items.map(closed), false);
+    if (term.kind !== 'repeat') return terms.sequence([term, end]);
+    if (term.max === Infinity && last === terms.set(ALL[UNIT]))
+      return terms.repeat(last, term.min, term.min, 'any');
+    const inner = term.max === 1 ? closed(last) : undefined;
+    return inner && inner !== terms.sequence([last, end])
+      ? terms.choice([inner, end], false)
+      : terms.sequence([term, end]);
+  };
+  return mode === 'full' ? whole : closed(whole);
+}
+
+/** At the start of a search, so may a lookbehind: `(?<!a)` becomes `(?:^|[^a])`. Any other term stays as it is. */
+export function readingBehind(terms: Terms, term: Term): Term {
+  if (term.kind !== 'look' || !term.behind) return term;
+  const { body, negated } = term;
+  if (!negated || body.kind !== 'set') return negated ? term : body;
+  return terms.choice([inputEdge(terms, UNIT, 'start'), terms.set(ALL[UNIT].subtract(body.set))], false);
+}

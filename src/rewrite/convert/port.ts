@@ -1,0 +1,347 @@
+/** Any pattern for another dialect. Drafts are tried from the closest to the author's text on, until one is proven. */
+import { ALL } from '../../charset/char-set.js';
+import { useIn } from '../../complexity/cost.js';
+import type { PatternSpec } from '../../dialects/index.js';
+import { needsNewerEngine } from '../../dialects/js/rewrites.js';
+import { type Outline, outlineOf } from '../../dialects/printing/outline.js';
+import { type Target, type TargetDialect, TARGETS } from '../../dialects/printing/targets.js';
+import { Unwritable, withFlags, Writer } from '../../dialects/printing/writer.js';
+import { DIALECT_TITLES } from '../../dialects/titles.js';
+import { LimitError, UnsupportedError } from '../../errors.js';
+import { asText } from '../../ir/passes/as-text.js';
+import { withoutAtomics } from '../../ir/passes/atomics.js';
+import { withoutDecidedLooks } from '../../ir/passes/neighbours.js';
+import { overWholeCharacters } from '../../ir/passes/whole-characters.js';
+import type { Mode, Program } from '../../ir/program.js';
+import type { Terms } from '../../ir/terms.js';
+import { inputEdge } from '../../ir/whole-input.js';
+import { quoted } from '../../printable.js';
+import { loadEncoded } from '../../proof/load.js';
+import { Pair } from '../../proof/pair.js';
+import type { Settings } from '../../proof/settings.js';
+import { shortestDifference } from '../../proof/witness.js';
+import { propertiesIn } from '../drafts.js';
+import { bugsOnWholeInput, engineBugRefusal } from '../engine-bugs.js';
+import { Prover } from '../prover.js';
+import { Speeds } from '../speed.js';
+import { convertToRegExp } from '../to-regexp.js';
+import { withGapsBehind } from './gaps.js';
+import { readingAhead } from './lookarounds.js';
+import { Respeller, type Respelling, type Style } from './respell.js';
+
+export interface Ported extends PatternSpec {
+  readonly flags: string;
+}
+
+export interface Draft {
+  readonly pattern: Ported;
+  /** Absent if it was written from the pattern's meaning, and not from its text. */
+  readonly respellings?: readonly Respelling[];
+}
+
+export interface Port extends Draft {
+  /** The same text with the same flags, if it was tried and is not the result. */
+  readonly naive?: Ported;
+  /** If the result is not proven to be as fast as the pattern. */
+  readonly warning?: string;
+}
+
+/** Each atom that may not need its change costs a proof. */
+const MAX_ATOMS_TO_RESTORE = 8;
+/** A flag counts as a change of this many characters. */
+const FLAG_WEIGHT = 2;
+const MAX_LENGTH = 100_000;
+const MAX_SHOWN = 120;
+
+/** Throws an `UnsupportedError` that names a mode which would work, if none is found. */
+export function port(spec: PatternSpec, to: TargetDialect, settings: Settings): Port {
+  const prover = new Prover(settings);
+  const porter = prover.insist((terms) => new Porter(terms, spec, to, prover));
+  const found = porter.run(true);
+  if (!found) throw porter.refusal();
+  const { pattern, naive } = found;
+  const [speeds, use] = [new Speeds(prover), useIn(settings)];
+  if ((spec.dialect === to && spec.source === pattern.source) || speeds.keeps(spec, pattern, use))
+    return found;
+  // JavaScript has no atomic groups, but `toRegExp` can keep or repair the speed that they gave.
+  const faster = to === 'js' && speeds.cost(pattern, use) && prover.attempt(() => asRegExp(spec, settings));
+  if (faster && speeds.keeps(spec, faster, use)) return { pattern: faster, naive };
+  return { ...found, warning: speeds.warning(spec, pattern, use) };
+}
+
+function asRegExp(spec: PatternSpec, settings: Settings): Ported {
+  const { source, flags } = convertToRegExp(spec, settings).regexp;
+  return { source, flags, dialect: 'js' };
+}
+
+class Porter {
+  private readonly settings: Settings;
+  private readonly program: Program;
+  private readonly writer: Writer;
+  private readonly outline: Outline | undefined;
+  private readonly respeller: Respeller;
+  private readonly verdicts = new Map<string, boolean>();
+  /** The drafts that an attempt could neither prove nor refute. */
+  private readonly undecided: Draft[] = [];
+  /** The first draft that respells every atom that differs. */
+  private closest: Ported | undefined;
+  /** Whether the pattern counts too many pieces of characters to be written over whole ones. */
+  private countsPieces = false;
+  /** What the target lacks, if that stopped a draft. */
+  private lack: string | undefined;
+
+  constructor(
+    private readonly terms: Terms,
+    private readonly spec: PatternSpec,
+    private readonly to: TargetDialect,
+    private readonly prover: Prover,
+  ) {
+    this.settings = prover.settings;
+    this.program = loadEncoded(terms, spec, this.settings);
+    this.writer = new Writer(terms, to, '', propertiesIn(spec));
+    this.outline = outlineOf(terms, spec);
+    this.respeller = new Respeller(terms, spec.source, this.program, this.settings.mode);
+  }
+
+  /** If it `insists`, a draft that was too much for an attempt gets the whole budget. */
+  run(insists: boolean): Port | undefined {
+    const { spec, to, prover, outline } = this;
+    const isNewer = spec.dialect === 'js' && needsNewerEngine(spec);
+    if (spec.dialect === to && !isNewer)
+      return { pattern: { ...spec, flags: String(spec.flags) }, respellings: [] };
+    const [bug] = bugsOnWholeInput(spec, this.settings.captures);
+    if (bug) throw engineBugRefusal(spec, bug);
+
+    const naive = outline && this.flagged(spec.source, outline.letters, '');
+    if (naive && this.holds({ pattern: naive, respellings: [] })) return { pattern: naive, respellings: [] };
+    const found =
+      this.respelled() ??
+      this.rewritten() ??
+      this.countingUnits() ??
+      this.undecided.find(({ pattern }) => insists && prover.insist(this.equivalence(pattern, prover))) ??
+      (to === 'js' ? this.throughToRegExp() : undefined);
+    return found && { ...found, naive };
+  }
+
+  private respelled(): Draft | undefined {
+    const { outline, spec, to } = this;
+    if (!outline) return undefined;
+    const { variants, inlineFlags } = TARGETS[to];
+    const hoisted = inlineFlags === 'none' ? (/^\(\?([a-zA-Z]+)\)/.exec(spec.source)?.[1] ?? '') : '';
+    const letters = outline.letters + hoisted;
+    // Folding differs between engines, so it can take less to write both cases.
+    const choices = [...new Set([letters, letters.replace('i', '')])].flatMap((own) =>
+      variants.map((variant) => [own, variant] as const),
+    );
+    const weightOf = ({ respellings }: Draft, own: string, variant: string): number =>
+      respellings!.reduce(
+        (sum, { to: text }) => sum + 1 + text.length,
+        FLAG_WEIGHT * (variant.length + letters.length - own.length),
+      );
+    const drafts = choices.flatMap(([own, variant]) =>
+      [true, false].flatMap((keeps) => {
+        const draft = this.respell(own, variant, { keeps: () => keeps });
+        return draft ? [{ draft, own, variant, keeps, weight: weightOf(draft, own, variant) }] : [];
+      }),
+    );
+    const best = drafts.sort((a, b) => a.weight - b.weight).find(({ draft }) => this.holds(draft));
+    this.closest = drafts.find(
+      ({ keeps, draft }) => !keeps && (this.to !== 'pcre' || draft.pattern.flags.includes('u')),
+    )?.draft.pattern;
+    if (!best) return undefined;
+
+    // An atom can differ, and yet the pattern not: a final `\s*` changes no `test`.
+    let { draft } = best;
+    const kept = new Set<string>();
+    const changed = new Set(draft.respellings!.flatMap(({ from, witness }) => (witness ? from : [])));
+    for (const text of changed.size > 1 ? [...changed].slice(0, MAX_ATOMS_TO_RESTORE) : []) {
+      const closer = this.prover.isSpent
+        ? undefined
+        : this.respell(best.own, best.variant, { keeps: (atom) => atom === text || kept.has(atom) });
+      if (!closer || !this.holds(closer)) continue;
+      kept.add(text);
+      draft = closer;
+    }
+    return draft;
+  }
+
+  private respell(letters: string, variant: string, style: Style): Draft | undefined {
+    const { branches } = this.outline!;
+    return this.ifWritable(() => {
+      const { source, respellings } = this.respeller.draft(
+        branches,
+        this.writer.with(this.lettersOf(letters) + variant),
+        style,
+      );
+      return { pattern: this.flagged(source, letters, variant), respellings };
+    });
+  }
+
+  /** Drafts from the program, for what cannot be done atom by atom. */
+  private rewritten(): Draft | undefined {
+    const { terms, program, to } = this;
+    const { mode, captures } = this.settings;
+    const { variants, hasAtomicGroups } = TARGETS[to];
+    if (to === 'js' && !this.outline) return undefined;
+    const asksWhether = mode === 'full' || mode === 'test';
+    const likely = (): Program | undefined => {
+      const term = asText(terms, program.term, program);
+      return term && { ...program, term, unit: 'code-point', groups: captures ? program.groups : [] };
+    };
+    const exact = (): Program | undefined => {
+      if (!asksWhether) return undefined;
+      const whole = program.unit === 'code-point' ? program : overWholeCharacters(terms, program, mode);
+      this.countsPieces = !whole;
+      return whole && { ...whole, groups: [] };
+    };
+    const withoutLooks = (): Program | undefined => {
+      if (!asksWhether || !this.lack?.includes('look')) return undefined;
+      const whole = exact();
+      if (!whole) return undefined;
+      const skip =
+        mode === 'full' || whole.sticky
+          ? terms.empty
+          : terms.repeat(terms.set(ALL['code-point']), 0, Infinity, 'any');
+      const term = readingAhead(terms, terms.sequence([skip, whole.term]), mode);
+      return {
+        ...whole,
+        term: mode === 'full' ? term : terms.sequence([inputEdge(terms, 'code-point', 'start'), term]),
+      };
+    };
+
+    for (const build of [likely, exact, withoutLooks]) {
+      const built = this.ifWritable(build);
+      if (!built) continue;
+      const possible = hasAtomicGroups ? built.term : withoutAtomics(terms, built.term, new Set());
+      const term = withoutDecidedLooks(terms, possible, 'code-point');
+      const drafts = variants.flatMap(
+        (variant) =>
+          this.ifWritable(() => ({
+            pattern: this.flagged(this.writer.with(variant).source({ ...built, term }), '', variant),
+          })) ?? [],
+      );
+      const found = drafts
+        .sort((a, b) => a.pattern.source.length - b.pattern.source.length)
+        .find((draft) => this.holds(draft));
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  private countingUnits(): Draft | undefined {
+    const { terms, to, outline, settings } = this;
+    if (!outline || this.spec.dialect !== 'js' || this.program.unit !== 'code-unit') return undefined;
+    const behind = (): Draft | undefined => {
+      // A draft for JavaScript with `u` has decided which atoms can take half a pair.
+      const flags = `${outline.letters.replace('i', '')}u`;
+      const { source } = this.respeller.draft(outline.branches, new Writer(terms, 'js', flags, []), {});
+      const read = loadEncoded(terms, { source, flags, dialect: 'js' }, settings);
+      const term = withGapsBehind(terms, read.term);
+      return term && { pattern: this.flagged(this.writer.source({ ...read, term, groups: [] }), '', '') };
+    };
+    const draft =
+      to === 'pcre'
+        ? this.respell(outline.letters, '', { unitsInBytes: true })
+        : to.startsWith('java') && settings.mode === 'test' && this.ifWritable(behind);
+    // The drafts that are still open count code points, so a proof would only take long to refute them.
+    if (this.countsPieces) this.undecided.length = 0;
+    return draft && this.holds(draft) ? draft : undefined;
+  }
+
+  private throughToRegExp(): Draft | undefined {
+    try {
+      return { pattern: asRegExp(this.spec, this.settings) };
+    } catch (error) {
+      if (error instanceof UnsupportedError) return undefined;
+      throw error;
+    }
+  }
+
+  private ifWritable<T>(write: () => T): T | undefined {
+    try {
+      return write();
+    } catch (error) {
+      if (!(error instanceof Unwritable)) throw error;
+      if (!error.message.endsWith('flags')) this.lack ??= error.message;
+      return undefined;
+    }
+  }
+
+  private lettersOf(letters: string): string {
+    return [...TARGETS[this.to].letters].filter((letter) => letters.includes(letter)).join('');
+  }
+
+  private flagged(source: string, letters: string, variant: string): Ported {
+    const { flag = '', anchor } =
+      this.program.sticky && this.settings.mode !== 'full' ? (TARGETS[this.to] as Target).sticky : {};
+    const held = anchor && !source.startsWith(anchor) ? `${anchor}(?:${source})` : source;
+    const flags = this.lettersOf(letters) + variant + flag;
+    return withFlags(this.to, held, this.to === 'pcre' ? flags : [...flags].sort().join(''));
+  }
+
+  private holds(draft: Draft): boolean {
+    const { prover, verdicts } = this;
+    const { pattern } = draft;
+    const key = `${pattern.flags}/${pattern.source}`;
+    if (!verdicts.has(key)) {
+      const verdict =
+        pattern.source.length <= MAX_LENGTH ? prover.attempt(this.equivalence(pattern, prover)) : false;
+      if (verdict === undefined && prover.refusal instanceof LimitError) this.undecided.push(draft);
+      verdicts.set(key, verdict === true);
+    }
+    return verdicts.get(key)!;
+  }
+
+  private equivalence(pattern: Ported, prover: Prover): (terms: Terms) => boolean {
+    const isSame = prover.equivalence(
+      (terms, settings) => loadEncoded(terms, this.spec, settings),
+      pattern,
+      this.settings,
+    );
+    // What is written for JavaScript must run on Node 20, and mean there what it is proven to.
+    return (terms) =>
+      isSame(terms) &&
+      (this.to !== 'js' || (!needsNewerEngine(pattern) && bugsOnWholeInput(pattern, true).length === 0));
+  }
+
+  refusal(): UnsupportedError {
+    const { spec, to, settings, closest, lack, prover } = this;
+    const title = DIALECT_TITLES[to];
+    const input =
+      closest &&
+      prover.attempt((terms) => {
+        const [a, b] = [spec, closest].map((side) => loadEncoded(terms, side, settings));
+        return shortestDifference(new Pair(terms, { a, b }, settings))?.input;
+      });
+    const works = (mode: Mode): boolean => {
+      const other = new Prover({ ...settings, mode, captures: false });
+      return prover.attempt((terms) => new Porter(terms, spec, to, other).run(false)) !== undefined;
+    };
+    const others = (['exec', 'test', 'full'] as const).filter(
+      (mode) => mode !== settings.mode || settings.captures,
+    );
+    const modes = this.countsPieces
+      ? []
+      : others
+          .filter(works)
+          .map((mode) => (mode === 'exec' ? 'exec with captures: false (--no-captures)' : mode));
+    const pieces = this.program.encoding ? 'bytes' : 'UTF-16 units, of which an emoji has two';
+    const sentences = [
+      `No equivalent ${title} pattern was found in mode ${settings.mode}.`,
+      this.countsPieces
+        ? `The pattern counts ${pieces}, and ${title} does not; with the flag u, neither would it.`
+        : lack && `${title} has ${lack}.`,
+      input !== undefined &&
+        `The closest, ${abridged(closest!.source)}${closest!.flags && ` with the flags ${closest!.flags}`}, differs on ${quoted(abridged(input))}.`,
+      modes.length > 0 && `There is one in mode ${modes.join(', and in mode ')}.`,
+    ];
+    return new UnsupportedError(sentences.filter(Boolean).join(' '));
+  }
+}
+
+function abridged(text: string): string {
+  const characters = [...text];
+  return characters.length > MAX_SHOWN
+    ? `${characters.slice(0, MAX_SHOWN - 20).join('')}…${characters.slice(-19).join('')}`
+    : text;
+}
