@@ -22,9 +22,13 @@ const INTO_ASCII = [
 ] as const;
 
 const foldings: Partial<Record<Unit, Folding>> = {};
+/** By character, since under `i` each letter of a pattern asks. */
+const foldedAscii: Record<Unit, CharSet[]> = { 'code-unit': new Array(0x80), 'code-point': new Array(0x80) };
 
 /** The set with every character that equals one of its members when case is ignored. */
 export function withOtherCases(set: CharSet, unit: Unit): CharSet {
+  const { single } = set;
+  if (single >= 0 && single < 0x80) return (foldedAscii[unit][single] ??= withAsciiCases(set, unit));
   if (set.isEmpty || set.bounds[set.bounds.length - 1] <= 0x80) return withAsciiCases(set, unit);
   return foldedBy(
     set,

@@ -44,7 +44,7 @@ export function orderedChoice(terms: Constructors, items: readonly Term[]): Term
   }
   const list = joinSets(terms, [...distinct]);
   if (list.length <= 1) return list[0] ?? terms.nothing;
-  if (list.length <= MAX_ITEMS_TO_SORT) sortExclusive(terms, list);
+  sortExclusive(terms, list);
 
   // `ab|` tries `ab` and then nothing, as `(?:ab)?` does. Not so `a*?|`: a repeat rejects an empty iteration.
   const rest = list.filter((item) => item !== terms.empty);
@@ -71,11 +71,12 @@ function joinSets(terms: Constructors, items: readonly Term[]): Term[] {
  * An insertion sort in which an item passes only those that cannot match at the same place, so that their
  * order never decides anything: `cd|ab` is `ab|cd`. `ba|a` stays, as both can match backwards in a lookbehind.
  */
-function sortExclusive(terms: Constructors, items: Term[]): void {
+export function sortExclusive(terms: Constructors, items: Term[], onlyForwards = false): void {
+  if (items.length > MAX_ITEMS_TO_SORT) return;
   for (let i = 1; i < items.length; i++) {
     const item = items[i];
     let at = i;
-    for (; at > 0 && items[at - 1].id > item.id && areExclusive(items[at - 1], item); at--) {
+    for (; at > 0 && items[at - 1].id > item.id && areExclusive(items[at - 1], item, onlyForwards); at--) {
       terms.budget.spend(10);
       items[at] = items[at - 1];
     }

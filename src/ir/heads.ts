@@ -22,8 +22,8 @@ export function tailOf(terms: Constructors, term: Term): Term {
 }
 
 /** True only if the two can never both match from one position, forwards or, as in a lookbehind, backwards. */
-export function areExclusive(a: Term, b: Term): boolean {
-  return [false, true].every((backwards) => {
+export function areExclusive(a: Term, b: Term, onlyForwards = false): boolean {
+  return (onlyForwards ? [false] : [false, true]).every((backwards) => {
     const first: CharSet[] = [];
     const second: CharSet[] = [];
     collectPrefix(a, first, backwards);

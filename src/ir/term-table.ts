@@ -6,6 +6,7 @@ import { type Greed, type Term, Trait } from './term.js';
 
 const BYTES_PER_TERM = 240;
 const LOOKBEHIND_BITS = 30;
+const FIRST_BUCKETS = 64;
 const NO_ITEMS: readonly Term[] = [];
 
 // The one small field, or two, that tell terms of the same kind and parts apart.
@@ -27,10 +28,11 @@ class Stored {
   maxLength = 0;
   lookbehinds = 0;
   stamp = 0;
-  sameHash: Stored | undefined = undefined;
+  nextInBucket: Stored | undefined = undefined;
 
   constructor(
     readonly id: number,
+    readonly hash: number,
     readonly kind: Term['kind'],
     readonly items: readonly Term[],
     readonly set: CharSet,
@@ -66,7 +68,8 @@ class Stored {
 }
 
 export class TermTable {
-  private readonly byHash = new Map<number, Stored>();
+  /** Chains of terms, by the low bits of their hashes. Most questions end before a `Map` would stop growing. */
+  private buckets = new Array<Stored | undefined>(FIRST_BUCKETS);
   private count = 0;
   private lookbehindCount = 0;
 
@@ -130,17 +133,34 @@ export class TermTable {
     for (let i = 0; i < bounds.length; i++) hash = mix(hash, bounds[i]);
     this.budget.spend(4 + items.length + (bounds.length >> 2));
 
-    const first = this.byHash.get(hash);
-    for (let old = first; old; old = old.sameHash) {
+    for (let old = this.buckets[hash & (this.buckets.length - 1)]; old; old = old.nextInBucket) {
+      if (old.hash !== hash) continue;
       const same = old.kind === kind && old.options === options && old.min === min && old.max === max;
       if (same && sameItems(old.items, items) && (old.set === set || old.set.equals(set))) return old as Term;
     }
     this.budget.allocate(BYTES_PER_TERM + 8 * (items.length + bounds.length));
-    const term = new Stored(this.count++, kind, items, set, min, max, options);
+    const term = new Stored(this.count++, hash, kind, items, set, min, max, options);
     this.workOutFacts(term);
-    term.sameHash = first;
-    this.byHash.set(hash, term);
+    if (this.count > this.buckets.length) this.grow();
+    this.insert(term);
     return term as Term;
+  }
+
+  private insert(term: Stored): void {
+    const bucket = term.hash & (this.buckets.length - 1);
+    term.nextInBucket = this.buckets[bucket];
+    this.buckets[bucket] = term;
+  }
+
+  private grow(): void {
+    const old = this.buckets;
+    this.buckets = new Array(4 * old.length);
+    for (let term of old) {
+      for (let next; term; term = next) {
+        next = term.nextInBucket;
+        this.insert(term);
+      }
+    }
   }
 
   private workOutFacts(term: Stored): void {

@@ -19,7 +19,7 @@ import { TermTable } from './term-table.js';
 export class Terms implements Constructors {
   readonly empty: Term;
   readonly nothing: Term;
-  private readonly characters = new Map<number, Term>();
+  private readonly ascii = new Array<Term | undefined>(0x80);
   private readonly plains: (Term | undefined)[] = [];
   private readonly unmarkeds: (Term | undefined)[] = [];
 
@@ -32,13 +32,12 @@ export class Terms implements Constructors {
   }
 
   set(set: CharSet): Term {
-    return this.table.set(set);
+    const { single } = set;
+    return single >= 0 && single < 0x80 ? (this.ascii[single] ??= this.table.set(set)) : this.table.set(set);
   }
 
   character(character: number): Term {
-    let term = this.characters.get(character);
-    if (!term) this.characters.set(character, (term = this.set(CharSet.range(character, character))));
-    return term;
+    return (character < 0x80 && this.ascii[character]) || this.set(CharSet.range(character, character));
   }
 
   sequence(items: readonly Term[]): Term {

@@ -36,10 +36,13 @@ export class Operands {
     readonly all: readonly Program[],
     readonly settings: Settings,
   ) {
-    const encodings = all.map(({ encoding }) => encoding);
-    this.everyLastIndex = all.some(({ sticky }) => sticky);
-    this.encoding = encodings.findLast((encoding) => encoding?.bytewise) ?? encodings.find(Boolean);
-    this.sameGroups = all.every((program) => this.hasGroupsOfFirst(program));
+    this.everyLastIndex = false;
+    this.sameGroups = true;
+    for (const program of all) {
+      this.everyLastIndex ||= program.sticky;
+      this.sameGroups &&= this.hasGroupsOfFirst(program);
+      if (program.encoding?.bytewise || !this.encoding) this.encoding = program.encoding;
+    }
   }
 
   /** An input of the kind sought that is shortest in UTF-16 units. */

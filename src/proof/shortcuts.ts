@@ -3,12 +3,15 @@ import { Dfa } from '../automata/lazy/dfa.js';
 import { DEAD } from '../automata/lazy/store.js';
 import { antichain } from '../automata/search/antichain.js';
 import { decide, type Shortcuts } from '../automata/search/decide.js';
+import { NO_ANSWER, type Shortcut } from '../automata/search/race.js';
 import { type Goal, regionsOf } from '../automata/search/region.js';
 import type { Search } from '../automata/search/search-tree.js';
 import type { Unit } from '../charset/char-set.js';
 import { differingParts } from '../ir/passes/differing-parts.js';
 import { Language } from '../ir/passes/language.js';
 import { isReversible, reverseLanguage } from '../ir/passes/reverse.js';
+import { sortForwards } from '../ir/passes/sort-forwards.js';
+import { withoutBounds } from '../ir/passes/unbounded.js';
 import type { Mode, Program } from '../ir/program.js';
 import type { Term } from '../ir/term.js';
 import type { Terms } from '../ir/terms.js';
@@ -27,13 +30,14 @@ export function readAlike(a: Program, b: Program): boolean {
   return a.unit === b.unit && !a.encoding?.bytewise === !b.encoding?.bytewise;
 }
 
-/** The shortcuts that hold for a question. */
+/** The shortcuts that hold for a question. Only tests give a `minBound`; see `withoutBounds`. */
 export function shortcutsFor(
   terms: Terms,
   unit: Unit,
   mode: Mode,
   goal: Goal,
   operands: readonly Operand[],
+  minBound?: number,
 ): Shortcuts {
   const started = (roots: readonly Term[]): [Dfa, number[]] => {
     const dfa = Dfa.for(terms, unit, roots);
@@ -46,7 +50,13 @@ export function shortcutsFor(
   const [a, b] = operands.map(({ program }) => program);
   const eachStart = (): Term[] => operands.map(({ language, read }) => read(language.atEachStart(mode)));
 
-  const ofDifferingParts = (): Search | undefined => {
+  const sufficient = (): Search | undefined => {
+    if (mode === 'exec') {
+      const sorted = operands.map(({ program, language, read }) =>
+        read(language.withTerm(sortForwards(terms, program.term)).of(mode)),
+      );
+      return sorted[0] === sorted[1] ? apart(sorted) : undefined;
+    }
     const parts = differingParts(terms, a.term, b.term);
     if (parts[0] === a.term) return undefined;
     return apart(parts.map((term) => new Language(terms, { ...a, term, sticky: false }).of('spans')));
@@ -73,10 +83,28 @@ export function shortcutsFor(
     return turnedRound(apart(operands.map(({ root }) => reverseLanguage(terms, root, unit))), unit);
   };
 
+  function* withoutLongCounts(): Shortcut {
+    const lifted = operands.map(({ program }) => withoutBounds(terms, program.term, minBound));
+    const exactBelow = Math.min(...lifted.map((side) => side.exactBelow));
+    if (exactBelow === Infinity) return NO_ANSWER;
+    const others = operands.map(({ program, language: original, read }, i): Operand => {
+      const { term } = lifted[i];
+      const language = original.withTerm(term);
+      return { program: { ...program, term }, language, read, root: read(language.of(mode)) };
+    });
+    const [dfa, starts] = started(others.map(({ root }) => root));
+    const found = yield* decide(dfa, goal, starts, {
+      ...shortcutsFor(terms, unit, mode, goal, others),
+      short: undefined,
+    });
+    return found && found.input.length < exactBelow ? found : NO_ANSWER;
+  }
+
   const differOnlyInTerms = (): boolean =>
     a.sticky === b.sticky && a.resume === b.resume && !a.stop && !b.stop && readAlike(a, b);
   return {
-    sufficient: goal !== 'overlap' && mode !== 'exec' && differOnlyInTerms() ? ofDifferingParts : undefined,
+    sufficient: goal !== 'overlap' && differOnlyInTerms() ? sufficient : undefined,
+    short: withoutLongCounts,
     relaxed: relaxed(),
     reversed: mode === 'exec' ? undefined : reversed,
   };

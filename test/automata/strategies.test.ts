@@ -59,6 +59,9 @@ test.each([
   ['a scan skips a match that it has at each start', 'ab', 'aa|ab', 'exec', undefined],
   ['a scan skips from where both have an empty match', '|(?<=a)b', '|(?<=a)b|ab', 'exec', 'retry'],
   ['a scan drops an empty match beside its own', '$', 'a|$', 'exec', 'skip-adjacent'],
+  ['bounds are lifted only for inputs too short to reach them', 'xa{0,2}b', 'xa{0,3}b', 'full', undefined],
+  ['a bound in a lookahead is reached however little follows', '(?!a{0,2}b)aaab', '[]', 'full', undefined],
+  ['choices are not sorted inside a lookbehind', '(?<=(a|ba))', '(?<=(ba|a))', 'exec', undefined],
 ])('%s', (_, a, b, mode, resume) => {
   const [first, second] = [a, b].map((source) => ({ source, flags: '' }));
   expect(() => checkStrategies(first, second, { mode }, resume)).not.toThrow();

@@ -59,6 +59,20 @@ test('a word added to a list costs few states in mode exec', () => {
   expect(isSubset(a, b, { mode: 'exec', maxStates: 30_000 })).toBe(true);
 });
 
+describe('ordered gaps take few states in mode exec', () => {
+  const options = { mode: 'exec', maxStates: 30_000 };
+
+  test('a difference that is shorter than their bounds', () => {
+    const [a, b] = [/one.{0,90}two.{0,90}three.{0,90}four/, /one.{0,90}two.{0,90}?three.{0,90}?four/];
+    expect(new Judge(a, b, options).checkDifference().input).toBe('onetwothreefourfour');
+  });
+
+  test('a rewrite that keeps their order', () => {
+    const [a, b] = [/x.{0,90}y.{0,90}-(iPod|Pod)/, /x(?:.{1,90}|)y.{0,90}-(Pod|iPod)/];
+    expect(areEquivalent(a, b, options)).toBe(true);
+  });
+});
+
 test('counts of 5000 and 5001 differ on the longer', () => {
   expect(findDifference(/\w{1,5000}/, /\w{1,5001}/).input).toBe('a'.repeat(5001));
 });

@@ -53,7 +53,16 @@ export function checkStrategies(a: JsPattern, b: JsPattern, options: Options, re
       agrees('antichains', finish(antichain(pruned, regions)));
       agrees('split debts', finish(antichain(pruned, regions, new ThreadSplitter(pruned, false))));
 
-      const { sufficient, relaxed, reversed } = shortcutsFor(terms, 'code-unit', mode, goal, operands);
+      const { sufficient, relaxed, reversed, short } = shortcutsFor(
+        terms,
+        'code-unit',
+        mode,
+        goal,
+        operands,
+        1,
+      );
+      const early = finish(short());
+      if (early !== NO_ANSWER) agrees('lifted bounds', early);
       const backwards = reversed?.();
       if (backwards) agrees('reversal', finish(backwards));
       if (relaxed) {
@@ -62,7 +71,7 @@ export function checkStrategies(a: JsPattern, b: JsPattern, options: Options, re
         if (found !== NO_ANSWER) agrees('confirming', found);
       }
       const ofParts = expected === undefined ? undefined : sufficient?.();
-      if (ofParts) assert.ok(finish(ofParts), `differing parts, for ${goal}`);
+      if (ofParts) assert.ok(finish(ofParts), `a sufficient condition, for ${goal}`);
       if (goal === 'difference' && mode === 'full' && expected === undefined)
         assert.ok(!differInInvariants(programs[0].term, programs[1].term), 'invariants');
     });

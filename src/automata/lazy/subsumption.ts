@@ -14,6 +14,7 @@ import { DEAD, Flag, FREE, NO_CONTEXT, NO_DEBT, type Store } from './store.js';
 
 /** A thread is held against no more than this many of its shape, so that pruning stays linear. */
 const MAX_COMPARED = 12;
+const MIN_REMEMBERED = 8;
 
 export class Subsumption {
   private readonly known: IntMap;
@@ -157,10 +158,22 @@ export class Subsumption {
     this.store.budget.spend(2);
     if (known !== ABSENT) return known === 1;
     const implied =
-      this.stateCovers(debts.head(strong), debts.head(weak)) &&
-      debts.tail(weak).every((must) => debts.tail(strong).some((own) => this.stateCovers(must, own)));
+      this.innerCovers(debts.head(strong), debts.head(weak)) &&
+      debts.tail(weak).every((must) => debts.tail(strong).some((own) => this.innerCovers(must, own)));
     this.known.add(strong, weak, 0, Number(implied));
     return implied;
+  }
+
+  /** `stateCovers`, remembered for large states, since many debts share each. */
+  private innerCovers(big: number, small: number): boolean {
+    const { starts } = this.store.states;
+    if (big === small || starts[small + 1] - starts[small] < MIN_REMEMBERED)
+      return this.stateCovers(big, small);
+    this.store.budget.spend(2);
+    const known = this.known.get(big, small, 1);
+    return (
+      (known !== ABSENT ? known : this.known.add(big, small, 1, Number(this.stateCovers(big, small)))) === 1
+    );
   }
 
   /** Whether two contexts have the same tracker for each lookbehind that both still follow. */

@@ -6,7 +6,7 @@ import { NO_ANSWER, race, type Runner, type Shortcut } from './race.js';
 import { type Goal, partsOf, type Region, regionsOf } from './region.js';
 import { ROOT, type Search, SearchTree } from './search-tree.js';
 
-/** Searches on other automata that may settle a question sooner. If any finds no input, there is none. */
+/** Searches on other automata that may settle a question sooner. Unless said otherwise, if one finds no input there is none. */
 export interface Shortcuts {
   /** For a sufficient condition: an input that it finds need not answer the question, and is thrown away. */
   readonly sufficient?: () => Search | undefined;
@@ -14,10 +14,13 @@ export interface Shortcuts {
   readonly relaxed?: () => Search;
   /** For the same question, read from the end of the input. */
   readonly reversed?: () => Search | undefined;
+  /** For a question that is the same on short inputs. It drops out unless it finds one of those. */
+  readonly short?: () => Shortcut;
 }
 
 /** Reading from the end either wins by far or not at all, so it joins late and takes a small part of the work. */
 const REVERSED = { weight: 0.5, delay: 100_000 };
+const SHORT = { weight: 6, delay: 20_000 };
 
 /**
  * The first search settles nearly everything within its head start. After that, the others and the
@@ -32,9 +35,10 @@ export function decide(dfa: Dfa, goal: Goal, sides: readonly number[], shortcuts
     const left = goal === 'difference' ? a : dfa.states.union(a, b);
     runners.unshift({ weight: 1, start: () => hopcroftKarp(dfa, left, b) });
   }
-  const { sufficient, relaxed, reversed } = shortcuts;
+  const { sufficient, relaxed, reversed, short } = shortcuts;
   if (sufficient) runners.push({ weight: 2, start: () => emptinessOnly(sufficient()) });
   if (relaxed) runners.push({ weight: 6, start: () => confirming(dfa, regions, relaxed()) });
+  if (short) runners.push({ ...SHORT, start: short });
   if (reversed) runners.push({ ...REVERSED, start: () => ifPossible(reversed()) });
   return race(dfa.budget, runners);
 }

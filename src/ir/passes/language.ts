@@ -36,6 +36,11 @@ export class Language {
     this.stop = program.stop ?? terms.empty;
   }
 
+  /** The same search, for another pattern. */
+  withTerm(term: Term): Language {
+    return new Language(this.terms, { ...this.program, term }, this.variation);
+  }
+
   of(mode: Mode): Term {
     const { terms, program } = this;
     switch (mode) {
