@@ -2,18 +2,11 @@
 import { RegExpParser } from '@eslint-community/regexpp';
 import { DFA, JS, NFA } from 'refa';
 import type { Options } from '../../src/index.js';
-import { library, percent, printTable, quantile, short, sum, timed } from './measure.js';
+import { library, percent, printTable, quantile, short, timed } from './measure.js';
+import { inTurn, printSpeeds, splitWarmUp } from './peers.js';
 import type { RealPair } from './respell.js';
 
-/** This share of the pairs only warms up the compiler, and is not counted. */
-const WARM_UP_SHARE = 0.1;
 const WARM_UP_ROUNDS = 5;
-
-function afterWarmUp<T>(pairs: readonly RealPair[], task: (pair: RealPair) => T): T[] {
-  const count = Math.ceil(pairs.length * WARM_UP_SHARE);
-  for (let round = 0; round < WARM_UP_ROUNDS; round++) pairs.slice(0, count).forEach(task);
-  return pairs.slice(count).map(task);
-}
 
 function refaDecides({ a, b }: RealPair): boolean {
   const [first, second] = [a, b].map((pattern) => {
@@ -32,31 +25,28 @@ function parses({ a, b }: RealPair): boolean {
   );
 }
 
-export function benchPeer(pairs: readonly RealPair[]): void {
-  const ours = afterWarmUp(pairs, ({ a, b }) => timed(() => library.areEquivalent(a, b, { mode: 'full' })));
-  const floor = afterWarmUp(pairs, (pair) => timed(() => parses(pair)));
-  const peer = afterWarmUp(pairs, (pair) =>
-    timed(
-      () => refaDecides(pair),
-      () => true,
-    ),
-  );
-  const common = (runs: typeof ours): number[] =>
-    runs.filter((_, i) => peer[i].value !== undefined).map(({ ms }) => ms);
-  const logMean = (runs: typeof ours): number => sum(common(runs).map(Math.log)) / common(runs).length;
-  const row = (name: string, runs: typeof ours): string[] => [
-    name,
-    runs === floor ? '' : percent(runs.filter(({ value }) => value !== undefined).length, runs.length),
-    `${short(Math.exp(logMean(peer) - logMean(runs)))}×`,
-    `${short(sum(common(peer)) / sum(common(runs)))}×`,
-    short(quantile(common(runs), 0.5)),
+export function benchPeer(all: readonly RealPair[]): void {
+  const tasks = [
+    (pair: RealPair) =>
+      timed(
+        () => refaDecides(pair),
+        () => true,
+      ),
+    ({ a, b }: RealPair) => timed(() => library.areEquivalent(a, b, { mode: 'full' })),
+    (pair: RealPair) =>
+      timed(
+        () => parses(pair),
+        () => true,
+      ),
   ];
-  printTable(`Mode full, ${peer.length} pairs; speed on the ${common(peer).length} that refa decides`, [
-    ['', 'decided', 'geometric mean', 'in total', 'median ms'],
-    row('refa 0.12', peer),
-    row('regex-equiv', ours),
-    row('parsing alone', floor),
-  ]);
+  const [warmUp, pairs] = splitWarmUp(all);
+  for (let round = 0; round < WARM_UP_ROUNDS; round++) inTurn(warmUp, tasks);
+  const [peer, ours, floor] = inTurn(pairs, tasks);
+  printSpeeds(`Mode full, ${pairs.length} pairs`, {
+    'refa 0.12': peer,
+    'regex-equiv': ours,
+    'parsing alone': floor,
+  });
 }
 
 const MODES: Record<string, Options> = {
@@ -79,7 +69,7 @@ export function benchModes(pairs: readonly RealPair[]): void {
       return run;
     });
     if (wrong > 0) process.exitCode = 1;
-    const times = runs.slice(Math.ceil(runs.length * WARM_UP_SHARE)).map(({ ms }) => ms);
+    const times = splitWarmUp(runs)[1].map(({ ms }) => ms);
     const decided = percent(runs.filter(({ value }) => value !== undefined).length, runs.length);
     return [
       name,
