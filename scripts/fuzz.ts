@@ -3,7 +3,7 @@
 import { parseArgs } from 'node:util';
 import fc from 'fast-check';
 import { LimitError, UnsupportedError } from '../src/index.js';
-import { pairs, THEMES } from '../test/support/arbitraries.js';
+import { pairs, REFERENCE_THEMES, THEMES } from '../test/support/arbitraries.js';
 import { Judge, VARIANTS } from '../test/support/brute-force.js';
 import { DeadlineError } from '../test/support/deadline.js';
 import { checkStrategies } from '../test/support/strategies.js';
@@ -23,10 +23,12 @@ const end =
 /** A round is 50 pairs. Unlike a time, a number of rounds draws the same pairs on every machine. */
 const rounds = Number(values.rounds ?? Infinity);
 const firstSeed = Number(values.seed ?? Date.now() % 1e9);
-const themes = Object.entries(THEMES).filter(([name]) => (values.theme ?? name) === name);
+const themes = Object.entries({ ...THEMES, ...REFERENCE_THEMES }).filter(
+  ([name]) => values.theme?.split(',').includes(name) ?? true,
+);
 if (Number.isNaN(end + rounds + firstSeed) || themes.length === 0) {
   throw new Error(
-    `Give numbers for --seconds, --minutes, --rounds and --seed; --theme is one of ${Object.keys(THEMES)}`,
+    `Give numbers for --seconds, --minutes, --rounds and --seed; --theme is some of ${Object.keys({ ...THEMES, ...REFERENCE_THEMES })}`,
   );
 }
 const counts = { equivalent: 0, different: 0, refused: 0, unjudged: 0, wrong: 0 };
@@ -41,6 +43,15 @@ for (let seed = firstSeed; Date.now() < end && seed < firstSeed + rounds; seed++
   const property = fc.property(pairs(theme, 2 + (Math.floor(seed / themes.length) % 3)), ([a, b]) => {
     for (const options of VARIANTS) {
       try {
+        if (name in REFERENCE_THEMES) {
+          const verdict = new Judge(a, b, {
+            ...options,
+            backreferences: true,
+            maxStates: 50_000,
+          }).checkReferring(inputs);
+          counts[verdict === undefined ? 'refused' : verdict ? 'equivalent' : 'different']++;
+          continue;
+        }
         counts[
           new Judge(a, b, { ...options, maxStates: 50_000 }).checkAll(inputs) ? 'equivalent' : 'different'
         ]++;

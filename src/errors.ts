@@ -45,10 +45,12 @@ export class NonRegularError extends RegexEquivError {
   declare readonly pattern: string;
   declare readonly offset: number;
 
-  constructor(place: Place) {
-    const reason =
-      'A backreference is not regular, so nothing can be proven about this pattern. ' +
-      'canonicalKey still tells whether two patterns are written the same.';
+  /** `tried`: backreferences were asked for. */
+  constructor(place: Place, tried = false) {
+    const reason = tried
+      ? 'A backreference is not regular, and with this one neither a proof nor a witness was found.'
+      : 'A backreference is not regular. With backreferences: true (--backreferences), most are still decided. ' +
+        'canonicalKey tells whether two patterns are written the same.';
     super('NON_REGULAR', reason, place);
   }
 }

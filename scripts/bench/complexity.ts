@@ -11,6 +11,8 @@ import { readJsonLines } from '../json-lines.js';
 import { library, percent, printTable, quantile, short, sum, timed } from './measure.js';
 import { type RealRegex, realRegexes } from './real-regexes.js';
 
+/** Its default is 10 s, which makes a run very long. A shorter one can only lower its total. */
+const PEER_TIMEOUT_MS = 300;
 const MAX_STEPS = 3_000_000;
 
 const degreeOf = (regex): number | undefined => timed(() => claimedDegree(library.complexity(regex))).value;
@@ -28,7 +30,7 @@ async function benchPeer(): Promise<void> {
   for (const regex of regular()) {
     const ours = timed(() => library.complexity(regex));
     const start = performance.now();
-    const theirs = await check(regex.source, regex.flags);
+    const theirs = await check(regex.source, regex.flags, { timeout: PEER_TIMEOUT_MS });
     rows.push({ regex, ours, theirs, theirMs: performance.now() - start });
   }
   const line = (name: string, proven: number, slow: number, times: number[]): string[] => [

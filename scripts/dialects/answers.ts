@@ -56,10 +56,10 @@ export function refusedQuestions(
 }
 
 function ourAnswer(question: Question, pattern: EnginePattern, input: string, maxStates?: number): unknown {
-  if (question === 'matches') return matches(pattern, input, { maxStates });
-  if (question === 'find') return matches(pattern, input, { mode: 'test', maxStates });
+  if (question === 'matches') return matches(pattern, input, { backreferences: true, maxStates });
+  if (question === 'find') return matches(pattern, input, { mode: 'test', backreferences: true, maxStates });
   const captures = question === 'groups';
-  return findMatches(pattern, input, { captures, maxStates }).matches.map((spans) =>
+  return findMatches(pattern, input, { captures, backreferences: true, maxStates }).matches.map((spans) =>
     spans.slice(0, captures ? undefined : 1).flatMap((span) => span ?? [-1, -1]),
   );
 }

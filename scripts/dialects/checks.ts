@@ -41,7 +41,9 @@ export class Checks {
 
   /** Replays a witness on the real engines, or attacks "equivalent" with the inputs. */
   async pair(a: Tested, b: Tested, mode: Mode, inputs: readonly string[]): Promise<void> {
-    const verdict = unlessRefused(() => ({ witness: findDifference(a, b, { mode, maxStates: MAX_STATES }) }));
+    const verdict = unlessRefused(() => ({
+      witness: findDifference(a, b, { mode, backreferences: true, maxStates: MAX_STATES }),
+    }));
     if (!verdict) return this.count('pairs: refused');
     const { witness } = verdict;
     if (!witness) {

@@ -2,7 +2,7 @@
 import { POSIX_RANGES } from '../../src/dialects/perl/sets.js';
 import { EMOJI_PROPERTIES } from './java-properties.js';
 import { JAVA_THEMES } from './java-themes.js';
-import type { EngineName } from './oracle.js';
+import { type EngineName, isJava } from './oracle.js';
 import { CASED, raw, type Theme } from './theme.js';
 
 const POSIX = Object.keys(POSIX_RANGES).flatMap((name) => [`[:${name}:]`, `[:^${name}:]`]);
@@ -208,10 +208,44 @@ const JAVA_25_THEMES: readonly Theme[] = [
   },
 ];
 
+/** Go has no backreferences. */
+function referenceThemes(dialect: EngineName): Theme[] {
+  const common = {
+    weight: 6,
+    flags: isJava(dialect)
+      ? [0, 0, 2, 66]
+      : dialect === 'pcre'
+        ? ['', '', 'i', 'u', 'iu']
+        : ['', '', 'i', 'ai'],
+  };
+  const openers = raw`( ( ( (?: (?: (?> (?= (?! (?<=`;
+  return [
+    {
+      ...common,
+      name: 'references',
+      openers,
+      atoms: raw`a b \1 \1 \1 \2 (a|b) ([ab]) (a|ab) (a?) (a+) (.) (a)\1 (.+)`,
+      characters: [...'aabbA'],
+    },
+    {
+      ...common,
+      name: 'references-in-cases',
+      weight: 2,
+      atoms: raw`(.)\1 (.+)\1 ([ksiµé])\1 (.).\1 (?i:\1)`,
+      characters: dialect === 'pcre' ? CASED : [...CASED, '\ud801', '\udc00'],
+      openers: raw`(?:`,
+      depth: 0,
+    },
+  ];
+}
+
 export function themesOf(dialect: EngineName): readonly Theme[] {
-  return dialect === 'java'
-    ? JAVA_THEMES
-    : dialect === 'java25'
-      ? [...JAVA_THEMES, ...JAVA_25_THEMES]
-      : familyThemes(dialect);
+  if (dialect === 'go') return familyThemes(dialect);
+  const own =
+    dialect === 'java'
+      ? JAVA_THEMES
+      : dialect === 'java25'
+        ? [...JAVA_THEMES, ...JAVA_25_THEMES]
+        : familyThemes(dialect);
+  return [...own, ...referenceThemes(dialect)];
 }

@@ -1,5 +1,5 @@
 import { type Comparison, comparisonOf } from '../proof/comparison.js';
-import { askPair } from '../proof/pair.js';
+import { askPair } from '../proof/ask-pair.js';
 import type { Options } from './options.js';
 import { pairArguments, type Pattern } from './pattern.js';
 

@@ -1,4 +1,4 @@
-import { costOf, useIn } from '../complexity/cost.js';
+import { costOf, runIn } from '../complexity/cost.js';
 import type { Complexity } from '../complexity/growth.js';
 import { ask } from '../proof/load.js';
 import { type Options, settingsOf, unlessIndex } from './options.js';
@@ -12,6 +12,6 @@ export function complexity(pattern: Pattern, options?: Options): Complexity {
   const settings = settingsOf(unlessIndex(options));
   const spec = specOf(pattern, 'pattern', settings.dialect);
   return {
-    ...ask(settings, (terms) => costOf(terms, spec, useIn(settings))).complexity,
+    ...ask(settings, (terms) => costOf(terms, spec, runIn(settings))).complexity,
   };
 }

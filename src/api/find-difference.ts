@@ -1,4 +1,4 @@
-import { askPair } from '../proof/pair.js';
+import { askPair } from '../proof/ask-pair.js';
 import { type Difference, shortestDifference } from '../proof/witness.js';
 import type { Options } from './options.js';
 import { pairArguments, type Pattern } from './pattern.js';

@@ -2,7 +2,7 @@ import { Dfa } from '../automata/lazy/dfa.js';
 import { acceptsInput } from '../automata/lazy/run.js';
 import { SYNTAXES } from '../dialects/index.js';
 import { Language } from '../ir/passes/language.js';
-import { ask, loadEncoded } from '../proof/load.js';
+import { ask, referring } from '../proof/load.js';
 import { checkString, type Options, settingsOf } from './options.js';
 import { type Pattern, specOf } from './pattern.js';
 
@@ -13,7 +13,7 @@ export function matches(pattern: Pattern, input: string, options?: Options): boo
   checkString(input, 'input');
   return ask(settings, (terms) => {
     const prepared = SYNTAXES[spec.dialect].prepare?.(spec, input, { ...settings, terms });
-    const program = prepared?.program ?? loadEncoded(terms, spec, settings);
+    const program = prepared?.program ?? referring(terms, spec, settings).on([input]);
     const root = new Language(terms, program).of(settings.mode);
     return acceptsInput(
       Dfa.for(terms, program.unit, [root]),

@@ -12,6 +12,8 @@ export interface Options extends Limits {
   dialect?: Dialect;
   /** In mode `exec`, `false` compares the overall match alone. */
   captures?: boolean;
+  /** `true` decides what can be proven of patterns with backreferences; the rest are still refused. */
+  backreferences?: boolean;
   /** For `checkRewrite` alone: `false` leaves the cost out. */
   complexity?: boolean;
 }
@@ -34,12 +36,21 @@ export function settingsOf(
     const advice = MISTAKEN_OPTIONS.get(key);
     if (advice) throw new TypeError(`options.${key} is no option; ${advice}`);
   }
-  const { mode = modes[0], dialect = 'js', captures = true, maxStates, timeoutMs } = options;
+  const {
+    mode = modes[0],
+    dialect = 'js',
+    captures = true,
+    backreferences = false,
+    maxStates,
+    timeoutMs,
+  } = options;
   if (typeof captures !== 'boolean') throw new TypeError('options.captures must be a boolean');
+  if (typeof backreferences !== 'boolean') throw new TypeError('options.backreferences must be a boolean');
   return {
     mode: oneOf(mode, modes, 'options.mode'),
     dialect: dialectNamed(dialect, 'options.dialect'),
     captures: captures && mode === 'exec',
+    backreferences,
     maxStates: atLeast(maxStates, 1, 'options.maxStates'),
     timeoutMs: atLeast(timeoutMs, 0, 'options.timeoutMs'),
   };

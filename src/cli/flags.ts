@@ -81,6 +81,7 @@ export function addPatternFlags(command: Command): Command {
       '--flags <flags>',
       'the flags of a bare source; for java and python also an int, or names such as DOTALL',
     );
+  command.option('--backreferences', 'decide what can be proven of a pattern that has one');
   return addLimitFlags(addFileFlag(addReadingFlags(command)));
 }
 
@@ -94,6 +95,6 @@ export function addPairFlags(command: Command): Command {
 }
 
 /** The library's options among a command's flags. */
-export function optionsFrom({ mode, captures, maxStates, timeoutMs }: Options): Options {
-  return { mode, captures, maxStates, timeoutMs };
+export function optionsFrom({ mode, captures, backreferences, maxStates, timeoutMs }: Options): Options {
+  return { mode, captures, backreferences, maxStates, timeoutMs };
 }

@@ -39,12 +39,16 @@ export function patternsOf(command: Command, count: number): PatternSpec[] {
 
   const signs = readings.flatMap((reading, i) => reading.signs.map((sign) => ({ ...sign, i })));
   const warnings = signs.map(({ code, i, message }) => ({ code, ...sideOf(i), message }));
-  if (warnings.length > 0) warn(warnings, likelierCommand(command, typed, readings));
+  const next = warnings.length > 0 ? likelierCommand(command, typed, readings) : undefined;
+  warn(warnings, next);
   const fatal = signs.find((sign) => sign.fatal);
   if (fatal) {
     throw new UsageError(
       `No answer: ${count > 1 ? SIDES[fatal.i] : 'the pattern'} matches nothing, because of what is wrapped around it. ` +
-        `${flags.literal ? 'Take that away' : 'For code pasted from source, add --literal; to insist on these very characters, --raw'}.`,
+        (next ? 'Try the command below.' : 'Take that away.') +
+        (flags.literal
+          ? ''
+          : ' --literal reads code of the dialect, and --raw insists on these very characters.'),
     );
   }
   return readings.map(({ spec }) => spec);

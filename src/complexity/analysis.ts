@@ -28,7 +28,14 @@ export interface Cost {
 export const LINEAR: Cost = { complexity: { growth: 'linear' }, repeats: [] };
 
 /** A repeat that counts this far makes the debts before it many. */
-export const LARGE_COUNT = 8;
+const LARGE_COUNT = 8;
+
+interface Visit extends Place {
+  /** The state of the family. */
+  readonly read: number;
+  /** Whether the search may also begin later. */
+  readonly waits?: boolean;
+}
 
 export class Analysis {
   private readonly dfa: Dfa;
@@ -44,6 +51,8 @@ export class Analysis {
   constructor(
     private readonly terms: WrittenTerms,
     private readonly program: Program,
+    /** Whether the search may begin at any index. */
+    private readonly resumed = false,
   ) {
     let search = searchOf(terms, program);
     let dfa = Dfa.for(terms, program.unit, rootsOf(terms, search));
@@ -130,40 +139,56 @@ export class Analysis {
   }
 
   private backwards(): Cost[] {
-    const { terms, debts, dfa, search } = this;
+    const { terms, debts, dfa, search, program } = this;
     const lookbehinds = new Lookbehinds(
       terms,
       new Paths(terms, dfa, debts, this.exact),
       debts,
       dfa.alphabet.size,
     );
-    return lookbehinds
-      .stepsIn(search)
-      .map(({ graph, accepts }) =>
-        this.costOf(
-          graph,
-          new Ambiguity(graph, terms.budget).worst(),
-          0,
-          (end) => shortestPath(terms.budget, [end], (state) => graph[state], accepts)!.edges,
-        ),
-      );
+    const costsOf = (term: Term, anywhere: boolean): Cost[] =>
+      lookbehinds
+        .stepsIn(term, anywhere)
+        .map(({ graph, accepts }) =>
+          this.costOf(
+            graph,
+            new Ambiguity(graph, terms.budget).worst(),
+            0,
+            (end) => shortestPath(terms.budget, [end], (state) => graph[state], accepts)!.edges,
+          ),
+        );
+    const costs = costsOf(search, false);
+    // The attempts at all indexes together take as many steps as a search from any one.
+    const most = (list: Cost[]): number => Math.max(1, ...list.map(({ complexity }) => degreeOf(complexity)));
+    if (!this.resumed || most(costsOf(program.term, true)) <= most(costs)) return costs;
+    throw new UnsupportedError('The cost of this lookbehind is modelled only for a search from index 0.');
   }
 
   /** The paths on all inputs, or on those that begin as one of a family does. */
   private explore(scope: Scope, family?: Family): { graph: Graph; places: readonly Place[] } {
+    const { alphabet, budget } = this.dfa;
     const paths = new Paths(this.terms, this.dfa, this.debts, scope);
-    const places = new Explorer<Place & { read?: number }>(
-      this.terms.budget,
-      (place) => `${place.read},${paths.keyOf(place)}`,
+    const places = new Explorer<Visit>(
+      budget,
+      (place) => `${place.waits},${place.read},${paths.keyOf(place)}`,
     );
-    places.id({ ...paths.start(this.search), read: 0 });
-    const graph = places.explore((place) =>
-      family
-        ? [...family.movesFrom(place.read!)].flatMap(([cls, read]) =>
+    const anyClass = alphabet.samples.map((_, cls) => [cls, 0] as const);
+    // The text before a search matters only by what lookbehinds see of it. One text for each view adds no loop.
+    const onwards = (place: Visit): Edge[] =>
+      [...(family?.movesFrom(place.read) ?? anyClass)].flatMap(([cls, read]) => {
+        const known = places.states.length;
+        const to = places.id({ ...place, ...paths.next(place, cls), read });
+        return to < known ? [] : { to, classes: 1n << BigInt(cls), count: 1, repeat: NO_REPEAT };
+      });
+    places.id({ ...paths.start(this.search), read: 0, waits: this.resumed });
+    const graph = places.explore((place) => [
+      ...(family
+        ? [...family.movesFrom(place.read)].flatMap(([cls, read]) =>
             paths.edgesFrom(place, (next) => places.id({ ...next, read }), cls),
           )
-        : paths.edgesFrom(place, (next) => places.id({ ...next, read: 0 })),
-    );
+        : paths.edgesFrom(place, (next) => places.id({ ...next, read: 0 }))),
+      ...(place.waits ? onwards(place) : []),
+    ]);
     return { graph, places: places.states };
   }
 

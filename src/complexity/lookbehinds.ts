@@ -53,9 +53,9 @@ export class Lookbehinds {
     this.budget = terms.budget;
   }
 
-  /** Between them, these have the steps in all the lookbehinds of a search. Each state is on an accepting run. */
-  stepsIn(search: Term): Runs[] {
-    return this.stepsBehind(search, false).map((runs) => this.trimmed(runs));
+  /** Between them, these have the steps in all the lookbehinds of a term, begun at index 0 or at each. Each state is on an accepting run. */
+  stepsIn(term: Term, anywhere: boolean): Runs[] {
+    return this.stepsBehind(term, anywhere).map((runs) => this.trimmed(runs));
   }
 
   private stepsBehind(term: Term, anywhere: boolean): Runs<Move>[] {

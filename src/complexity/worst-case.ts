@@ -33,7 +33,11 @@ export function pumpsOf(graph: Graph, { links }: Pumping, budget: Budget): Pump[
   return links.map(({ from, to, edges }, i) => {
     const word = wordOf(edges);
     // `aa` may be needed to get from one loop to the other, where `a` goes round both.
-    const root = word.slice(0, word.findIndex((_, end) => isPowerOf(word, word.slice(0, end + 1))) + 1);
+    const root = word.slice(
+      0,
+      word.findIndex((_, end) => word.length % (end + 1) === 0 && isPowerOf(word, word.slice(0, end + 1))) +
+        1,
+    );
     const pump = [from, to].every((state) => after([state], root).includes(state)) ? root : word;
     // The first few copies of the pump can do the work of a prefix.
     const copies = Array.from({ length: FEW_COPIES }, () => pump).flat();

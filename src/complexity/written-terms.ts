@@ -1,6 +1,7 @@
 /** Terms as their author wrote them. `(?:a+)+` and `a|a` mean what `a+` and `a` do, but cost more. */
 import type { EmptyIteration } from '../ir/empty-iteration.js';
-import { forEachTerm, type Greed, type Term } from '../ir/term.js';
+import { mapTerms } from '../ir/map-terms.js';
+import { forEachTerm, type Greed, hasTrait, type Term, Trait } from '../ir/term.js';
 import { Terms } from '../ir/terms.js';
 
 export class WrittenTerms extends Terms {
@@ -8,6 +9,7 @@ export class WrittenTerms extends Terms {
   readonly offsets = new Map<Term, number>();
   /** The offsets of those that have no bound. */
   readonly loops = new Set<number>();
+  largestBound = 1;
   private readonly normals = new Map<Term, Term>();
   private readonly repeats = new Map<Term, number[]>();
   private readonly looping = new Map<Term, boolean>();
@@ -36,9 +38,18 @@ export class WrittenTerms extends Terms {
     if (max <= 1) return this.repeat(body, min, max, ...rest);
     const labelled = this.table.labelled(body, offset);
     this.offsets.set(labelled, offset);
+    if (max < Infinity) this.largestBound = Math.max(this.largestBound, max);
     if (max < this.loosenFrom) return this.repeat(labelled, min, max, ...rest);
     this.loops.add(offset);
     return this.repeat(labelled, max === Infinity ? min : Math.min(min, 1), Infinity, ...rest);
+  }
+
+  override relabelled(old: Term, body: Term): Term {
+    const offset = this.offsets.get(old);
+    if (offset === undefined) return body;
+    const labelled = this.table.labelled(body, offset);
+    this.offsets.set(labelled, offset);
+    return labelled;
   }
 
   override repeat(
@@ -59,8 +70,13 @@ export class WrittenTerms extends Terms {
     return this.table.atomic(body);
   }
 
-  override capture(body: Term): Term {
-    return body;
+  override rebuild(term: Term, items: readonly Term[]): Term {
+    return this.offsets.has(term) ? this.relabelled(term, items[0]) : super.rebuild(term, items);
+  }
+
+  override unmarked(term: Term): Term {
+    if (!hasTrait(term, Trait.Marked)) return term;
+    return mapTerms(this, term, (part) => (part.kind === 'capture' ? part.body : part));
   }
 
   override plain(term: Term): Term {
@@ -102,11 +118,7 @@ export class WrittenTerms extends Terms {
   mirrored(term: Term): Term {
     const items = term.items.map((item) => this.mirrored(item));
     if (term.kind === 'look') return this.look(items[0], !term.behind, term.negated);
-    const offset = this.offsets.get(term);
-    if (offset === undefined) return this.rebuild(term, term.kind === 'sequence' ? items.reverse() : items);
-    const labelled = this.table.labelled(items[0], offset);
-    this.offsets.set(labelled, offset);
-    return labelled;
+    return this.rebuild(term, term.kind === 'sequence' ? items.reverse() : items);
   }
 
   private normalized(term: Term): Term {
@@ -117,5 +129,12 @@ export class WrittenTerms extends Terms {
       this.normals.set(term, (result = this.normal.rebuild(term, items)));
     }
     return result;
+  }
+}
+
+/** Without the places of their repeats, patterns that are run alike are one term. */
+export class UnlabelledTerms extends WrittenTerms {
+  override writtenRepeat(_offset: number, ...repeat: Parameters<Terms['repeat']>): Term {
+    return this.repeat(...repeat);
   }
 }

@@ -1,4 +1,5 @@
 import type { Mode, Program } from '../ir/program.js';
+import type { Term } from '../ir/term.js';
 import type { Terms } from '../ir/terms.js';
 
 /** A pattern as its dialect receives it. */
@@ -15,6 +16,11 @@ export interface Purpose {
   readonly mode: Mode;
   /** Whether the positions of groups count. If not, captures in the term are ignored. */
   readonly captures: boolean;
+  /**
+   * Without it, a backreference is a `NonRegularError`. With it, `captures` is true, and a dialect builds the ordered
+   * term with its references, and goes on with what this makes of it.
+   */
+  readonly resolve?: (term: Term) => Term;
 }
 
 /** The `[start, end)` offsets in a source of the alternatives of one `|` list. */

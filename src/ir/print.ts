@@ -49,6 +49,8 @@ function pieceOf(term: Term): [text: string, level: number] {
       return [`(${term.index}:${printTerm(term.body)})`, Level.Atom];
     case 'mark':
       return [printMark(term.index), Level.Atom];
+    case 'reference':
+      return [`\\${term.index}`, Level.Atom];
     case 'if-empty':
       return [`(${printTerm(term.items[0])} if empty then ${printTerm(term.items[1])})`, Level.Atom];
   }

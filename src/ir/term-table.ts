@@ -2,7 +2,7 @@
 import type { Budget } from '../budget.js';
 import { CharSet } from '../charset/char-set.js';
 import { EMPTY_ITERATIONS, type EmptyIteration } from './empty-iteration.js';
-import { type Greed, type Term, Trait } from './term.js';
+import { type Greed, type ReferenceRule, type Term, Trait } from './term.js';
 
 const BYTES_PER_TERM = 240;
 const LOOKBEHIND_BITS = 30;
@@ -29,6 +29,7 @@ class Stored {
   lookbehinds = 0;
   stamp = 0;
   nextInBucket: Stored | undefined = undefined;
+  rule: ReferenceRule | undefined = undefined;
 
   constructor(
     readonly id: number,
@@ -70,6 +71,7 @@ class Stored {
 export class TermTable {
   /** Chains of terms, by the low bits of their hashes. Most questions end before a `Map` would stop growing. */
   private buckets = new Array<Stored | undefined>(FIRST_BUCKETS);
+  private readonly ruleNames: string[] = [];
   private count = 0;
   private lookbehindCount = 0;
 
@@ -113,6 +115,19 @@ export class TermTable {
 
   mark(mark: number): Term {
     return this.intern('mark', NO_ITEMS, CharSet.EMPTY, mark, 0, 0);
+  }
+
+  reference(index: number, rule: ReferenceRule): Term {
+    if (!this.ruleNames.includes(rule.name)) this.ruleNames.push(rule.name);
+    const term = this.intern(
+      'reference',
+      NO_ITEMS,
+      CharSet.EMPTY,
+      index,
+      this.ruleNames.indexOf(rule.name),
+      0,
+    );
+    return Object.assign(term, { rule });
   }
 
   ifEmpty(body: Term, then: Term): Term {
@@ -197,6 +212,10 @@ export class TermTable {
       case 'capture':
       case 'mark':
         traits |= Trait.Marked;
+        break;
+      case 'reference':
+        maxLength = Infinity;
+        traits |= Trait.Conditional | Trait.Refers;
         break;
       case 'if-empty':
         minLength = items[0].minLength;

@@ -20,6 +20,8 @@ export const Trait = {
   Peeks: 4,
   /** Has a lookaround, or anything else that makes a match depend on more than the text it covers. */
   Conditional: 8,
+  /** Has a backreference. */
+  Refers: 16,
 } as const;
 
 interface Facts {
@@ -98,6 +100,25 @@ export interface IfEmptyTerm extends Facts {
   readonly kind: 'if-empty';
 }
 
+/** The text of a group once more. No automaton takes it: see `references`. */
+export interface ReferenceTerm extends Facts {
+  readonly kind: 'reference';
+  /** The group's number. */
+  readonly index: number;
+  readonly rule: ReferenceRule;
+}
+
+/** How an engine reads a backreference, under some flags. */
+export interface ReferenceRule {
+  /** Equal only for equal rules. */
+  readonly name: string;
+  /** As JavaScript: a group with no value is empty, and each iteration clears its groups. Elsewhere one fails, and they last. */
+  readonly forgives: boolean;
+  readonly ignoresCase: boolean;
+  /** The characters that pass for one of the group's; `undefined` where that is not modelled. */
+  matching(character: number): CharSet | undefined;
+}
+
 export type Term =
   | SetTerm
   | SequenceTerm
@@ -107,6 +128,7 @@ export type Term =
   | AtomicTerm
   | CaptureTerm
   | MarkTerm
+  | ReferenceTerm
   | IfEmptyTerm;
 
 export function hasTrait(term: Term, trait: number): boolean {

@@ -54,6 +54,11 @@ export class Terms implements Constructors {
     return this.repeat(...repeat);
   }
 
+  /** A body for a repeat that stands where the one with the `old` body was written. */
+  relabelled(_old: Term, body: Term): Term {
+    return body;
+  }
+
   repeat(body: Term, min: number, max: number, greed: Greed, empty: EmptyIteration = 'rejected'): Term {
     return normalRepeat(this, body, min, max, greed, empty);
   }
@@ -68,7 +73,8 @@ export class Terms implements Constructors {
   }
 
   look(body: Term, behind: boolean, negated: boolean): Term {
-    if (!negated && hasTrait(body, Trait.Marked)) return this.table.look(body, behind, false);
+    if (hasTrait(body, negated ? Trait.Refers : Trait.Refers | Trait.Marked))
+      return this.table.look(body, behind, negated);
     // Without captures, only whether the body matches counts. It never does in `(?=[])`, and always in `(?=a*)`.
     const plain = this.plain(body);
     if (plain === this.nothing) return negated ? this.empty : this.nothing;
@@ -117,6 +123,7 @@ export class Terms implements Constructors {
     switch (term.kind) {
       case 'set':
       case 'mark':
+      case 'reference':
         return term;
       case 'sequence':
         return this.sequence(items);

@@ -9,7 +9,7 @@ import { signsIn } from '../diagnosis/signs.js';
 import { wrapperOf } from '../diagnosis/wrappers.js';
 import { printable } from '../printable.js';
 import { findExecDifference } from '../proof/exec-difference.js';
-import { askPair } from '../proof/pair.js';
+import { askPair } from '../proof/ask-pair.js';
 import { type Witness, witnessOf } from '../proof/witness.js';
 import { execLines } from '../report/exec.js';
 import { labelled } from '../report/pattern.js';

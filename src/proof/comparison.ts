@@ -1,6 +1,6 @@
 /** How the matches of two patterns relate, with a witness for each region. */
 import type { MarkedInput } from '../automata/search/search-tree.js';
-import { LimitError } from '../errors.js';
+import { LimitError, NonRegularError } from '../errors.js';
 import type { Mode } from '../ir/program.js';
 import type { Pair } from './pair.js';
 import { type Witness, witnessOf } from './witness.js';
@@ -54,7 +54,7 @@ function commonMatch(pair: Pair): { both?: Witness } {
     const both = pair.shortest('overlap', [0]);
     return both ? { both: witnessOf(pair, both, 'a') } : {};
   } catch (error) {
-    if (error instanceof LimitError) return {};
+    if (error instanceof LimitError || error instanceof NonRegularError) return {};
     throw error;
   }
 }

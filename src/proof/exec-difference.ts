@@ -1,6 +1,7 @@
 import type { MarkedInput } from '../automata/search/search-tree.js';
 import type { PatternSpec } from '../dialects/index.js';
-import { askPair, Pair, type Side } from './pair.js';
+import { askPair } from './ask-pair.js';
+import { Pair, type Side } from './pair.js';
 import type { Settings } from './settings.js';
 import { type Divergence, divergenceOf } from './witness.js';
 

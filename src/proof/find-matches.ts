@@ -6,7 +6,7 @@ import { endOf, startOf } from '../ir/marks.js';
 import { Language } from '../ir/passes/language.js';
 import type { Program } from '../ir/program.js';
 import type { Terms } from '../ir/terms.js';
-import { ask, loadEncoded } from './load.js';
+import { ask, referring } from './load.js';
 import type { Settings } from './settings.js';
 
 export type Span = [start: number, end: number];
@@ -94,7 +94,7 @@ export function findMatches(
 ): Matches {
   const settings = { captures: true, ...options, mode: 'exec' } as const;
   return ask(settings, (terms) => {
-    const program = loadEncoded(terms, spec, settings);
+    const program = referring(terms, spec, settings).on([input]);
     const matches: Matches['matches'] = [];
     for (const { spans } of attempts(terms, program, input))
       if (!spans || matches.push(spans) >= limit) break;

@@ -10,6 +10,7 @@ import { toCodeUnits } from '../ir/passes/code-units.js';
 import type { Program } from '../ir/program.js';
 import { Terms } from '../ir/terms.js';
 import { decoded, undecodable } from './decode.js';
+import { type Loader, Referring } from './references.js';
 import type { Settings } from './settings.js';
 
 /** Runs one question, with terms and a budget of its own: nothing outlives it. */
@@ -34,11 +35,23 @@ export function load(terms: Terms, spec: PatternSpec, settings: Settings): Progr
 }
 
 /** As `load`, for a caller that minds `encoding`: the program may read bytes. */
-export function loadEncoded(terms: Terms, spec: PatternSpec, { mode, captures }: Settings): Program {
-  const program = translate(spec, { terms, mode, captures });
-  if (captures) return program;
-  const term = mode === 'exec' ? terms.unmarked(program.term) : terms.plain(program.term);
-  return term === program.term ? program : { ...program, term };
+export function loadEncoded(terms: Terms, spec: PatternSpec, settings: Settings): Program {
+  return referring(terms, spec, settings).exact();
+}
+
+/** As `loadEncoded`, for a caller that can cope with a reference to a group with many values. */
+export function referring(terms: Terms, spec: PatternSpec, settings: Settings): Referring {
+  const aim = { ordered: settings.mode === 'exec', captures: settings.captures };
+  return new Referring(terms, loaderOf(terms, spec, settings), aim, settings.backreferences);
+}
+
+export function loaderOf(terms: Terms, spec: PatternSpec, { mode, captures }: Settings): Loader {
+  return (resolve) => {
+    const program = translate(spec, { terms, mode, captures: captures || resolve !== undefined, resolve });
+    if (captures) return program;
+    const term = mode === 'exec' ? terms.unmarked(program.term) : terms.plain(program.term);
+    return term === program.term ? program : { ...program, term };
+  };
 }
 
 /** A syntax error at another engine's construct names that engine, and this dialect's spelling. */

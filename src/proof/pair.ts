@@ -1,30 +1,15 @@
 /** Two patterns in one automaton, ready to be compared. */
 import type { Goal } from '../automata/search/region.js';
 import type { MarkedInput } from '../automata/search/search-tree.js';
-import type { PatternSpec } from '../dialects/index.js';
 import { differInInvariants } from '../ir/invariants.js';
 import type { Program } from '../ir/program.js';
 import type { Terms } from '../ir/terms.js';
-import { ask, loadEncoded } from './load.js';
 import { Operands } from './operands.js';
 import type { Settings } from './settings.js';
 
 export type Side = 'a' | 'b';
 
 const ORDERS = { a: [0, 1], b: [1, 0] } as const;
-
-/** Runs one question about two patterns. */
-export function askPair<T>(
-  a: PatternSpec,
-  b: PatternSpec,
-  settings: Settings,
-  question: (pair: Pair) => T,
-): T {
-  return ask(settings, (terms) => {
-    const programs = { a: loadEncoded(terms, a, settings), b: loadEncoded(terms, b, settings) };
-    return question(new Pair(terms, programs, settings));
-  });
-}
 
 export class Pair extends Operands {
   constructor(

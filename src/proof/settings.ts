@@ -6,4 +6,6 @@ export interface Settings extends Limits {
   readonly mode: Mode;
   /** Never true outside mode `exec`. */
   readonly captures: boolean;
+  /** Whether to decide what can be proven of a pattern with a backreference. */
+  readonly backreferences?: boolean;
 }

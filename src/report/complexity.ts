@@ -1,20 +1,20 @@
 /** The cost of one pattern, and what to do about it, for people. */
 import { type Options, settingsOf } from '../api/options.js';
-import { backtracks, costOf, useIn } from '../complexity/cost.js';
+import { backtracks, costOf, runIn } from '../complexity/cost.js';
 import { type Complexity, degreeOf, growthText, worstCaseText } from '../complexity/growth.js';
 import type { PatternSpec } from '../dialects/index.js';
 import { RegexEquivError } from '../errors.js';
 import { excerpt } from '../printable.js';
 import { ask } from '../proof/load.js';
-import { askPair } from '../proof/pair.js';
+import { askPair } from '../proof/ask-pair.js';
 import type { Repair } from '../rewrite/repair.js';
 import { spedUp } from '../rewrite/speed-up.js';
-import { type Growth, growthOf, strainText, useText } from './growth.js';
+import { caveatsOf, growthOf, type ScanGrowth, useText } from './growth.js';
 import { labelled, readingText, regExpText } from './pattern.js';
 import { asRemark } from './remark.js';
 import type { Style } from './style.js';
 
-export interface CostReport extends Growth {
+export interface CostReport extends ScanGrowth {
   readonly repair?: Repair;
 }
 
@@ -29,7 +29,7 @@ export function costReport(spec: PatternSpec, options: Options): CostReport {
 
 /** A repair is a JavaScript regex to search with, which is of no use to the others. */
 function isRepairable({ dialect }: PatternSpec, options: Options): boolean {
-  return dialect === 'js' && useIn(options) === 'search';
+  return dialect === 'js' && runIn(options).use === 'search';
 }
 
 export function costLines(spec: PatternSpec, report: CostReport, options: Options, style: Style): string[] {
@@ -68,19 +68,19 @@ export function costLines(spec: PatternSpec, report: CostReport, options: Option
   ];
 }
 
-function headline(spec: PatternSpec, { complexity, strain }: Growth, options: Options, style: Style): string {
-  const use = useText(useIn(options));
+function headline(spec: PatternSpec, growth: ScanGrowth, options: Options, style: Style): string {
+  const { complexity } = growth;
+  const use = useText(runIn(options).use);
   const word = growthText(complexity).replace(/^./, (letter) => letter.toUpperCase());
-  const but = strain ? `; but ${strainText(strain)}` : '';
-  if (complexity.growth === 'exponential')
-    return `${style.bad(`${word}:`)} a few dozen characters can stall ${use}.`;
+  const but = caveatsOf(growth);
+  if (complexity.growth === 'exponential') return `${style.bad(`${word}:`)} a short input can stall ${use}.`;
   if (complexity.growth === 'polynomial') {
     return `${style.warn(`${word}:`)} twice the input can take ${use} ${2 ** complexity.degree!} times the steps${but}.`;
   }
   const reason = backtracks(spec)
     ? `the steps of ${use} grow no faster than the input`
     : 'this engine never backtracks';
-  return `${(strain ? style.warn : style.good)(`${word}:`)} ${reason}${but}.`;
+  return `${(but ? style.warn : style.good)(`${word}:`)} ${reason}${but}.`;
 }
 
 function repairRemarks(spec: PatternSpec, { regexp }: Repair, options: Options): string[] {
@@ -97,10 +97,10 @@ function repairRemarks(spec: PatternSpec, { regexp }: Repair, options: Options):
 
 function advice(spec: PatternSpec, complexity: Complexity, options: Options): string {
   const anchored = asRemark(options, (limited) =>
-    ask(settingsOf(limited), (terms) => costOf(terms, spec, 'start')),
+    ask(settingsOf(limited), (terms) => costOf(terms, spec, { ...runIn(options), use: 'start' })),
   );
   const bound = "a limit on the input's length";
-  if (useIn(options) === 'search' && !(anchored instanceof RegexEquivError)) {
+  if (runIn(options).use === 'search' && !(anchored instanceof RegexEquivError)) {
     if (degreeOf(anchored.complexity) < degreeOf(complexity)) {
       const growth = growthText(anchored.complexity);
       return `The search tries it from every start: anchored with ^ it is ${growth}. A bound on the repeat, such as {1,100}, or ${bound} helps too.`;

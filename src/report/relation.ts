@@ -2,7 +2,7 @@ import { compare } from '../api/compare.js';
 import { findDifference } from '../api/find-difference.js';
 import type { Options } from '../api/options.js';
 import type { Pattern } from '../api/pattern.js';
-import { LimitError } from '../errors.js';
+import { LimitError, NonRegularError } from '../errors.js';
 import type { Comparison, Relation } from '../proof/comparison.js';
 
 /** `different`: one witness is known, and how else the two relate is beyond the limits. */
@@ -13,7 +13,8 @@ export function knownRelation(a: Pattern, b: Pattern, options: Options): KnownRe
   try {
     return compare(a, b, options);
   } catch (error) {
-    const difference = error instanceof LimitError && findDifference(a, b, options);
+    const difference =
+      (error instanceof LimitError || error instanceof NonRegularError) && findDifference(a, b, options);
     if (!difference) throw error;
     return { relation: 'different', [difference.matchedBy === 'b' ? 'onlyB' : 'onlyA']: difference };
   }

@@ -1,5 +1,5 @@
 import type { Options } from '../api/options.js';
-import { LimitError, RegexEquivError, UnsupportedError } from '../errors.js';
+import { LimitError, NonRegularError, RegexEquivError, UnsupportedError } from '../errors.js';
 
 /** A check that nobody asked for should not keep them waiting. */
 const MAX_STATES = 200_000;
@@ -9,7 +9,8 @@ export function asRemark<T>(options: Options, question: (options: Options) => T)
   try {
     return question({ ...options, maxStates: options.maxStates ?? MAX_STATES });
   } catch (error) {
-    if (error instanceof LimitError || error instanceof UnsupportedError) return error;
+    if (error instanceof LimitError || error instanceof UnsupportedError || error instanceof NonRegularError)
+      return error;
     throw error;
   }
 }

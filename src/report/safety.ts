@@ -53,9 +53,7 @@ export function safetyEvidence(
     ]),
     ...(difference ? execLines(difference, names) : []),
     ...flagLines(flags, names).map((line) => `  ${line}`),
-    ...(slowdown
-      ? growthRows([{ complexity: slowdown.before }, { complexity: slowdown.after }], slowdown.use, names)
-      : []),
+    ...(slowdown ? growthRows([{ complexity: slowdown.before }, slowdown.after], slowdown.use, names) : []),
   ];
 }
 

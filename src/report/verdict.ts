@@ -100,7 +100,7 @@ function inAllModes(a: PatternSpec, b: PatternSpec, options: Options, spans: Ans
     const title = `${agreement(mode, options)} ${style.faint(`(${mode})`)}`;
     if (answer instanceof RegexEquivError) {
       return [
-        `  ${style.warn('?  ')}  ${title}: ${answer.code === 'LIMIT' ? 'beyond the limits' : 'not supported'}; mode ${mode} says more`,
+        `  ${style.warn('?  ')}  ${title}: ${answer.code === 'LIMIT' ? 'beyond the limits' : 'not decided'}; mode ${mode} says more`,
       ];
     }
     if (answer.same)

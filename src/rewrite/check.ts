@@ -1,20 +1,21 @@
 /** Whether one pattern can stand wherever another did, however its callers use it. */
-import { costOf, type Use } from '../complexity/cost.js';
+import { areRunAlike } from '../complexity/cost.js';
 import { type Complexity, degreeOf } from '../complexity/growth.js';
 import type { Syntax } from '../dialects/dialect.js';
 import { type PatternSpec, SYNTAXES } from '../dialects/index.js';
-import { isRouteDialect } from '../dialects/routes/index.js';
-import { LimitError, UnsupportedError } from '../errors.js';
-import type { Program } from '../ir/program.js';
+import { LimitError, RegexEquivError, UnsupportedError } from '../errors.js';
 import { Terms } from '../ir/terms.js';
 import { anchored } from '../ir/whole-input.js';
+import { pairOf } from '../proof/ask-pair.js';
 import { exclusiveMatches } from '../proof/comparison.js';
 import { type ExecDifference, execDifferenceOf } from '../proof/exec-difference.js';
-import { loadEncoded } from '../proof/load.js';
-import { Pair } from '../proof/pair.js';
+import { loaderOf, referring } from '../proof/load.js';
+import type { Pair } from '../proof/pair.js';
+import { type Loader, Referring } from '../proof/references.js';
 import type { Settings } from '../proof/settings.js';
 import { type Difference, differenceOf, type Witness, witnessOf } from '../proof/witness.js';
 import { type Claim, Prover } from './prover.js';
+import { type Slowdown, Speeds } from './speed.js';
 
 /** From the slightest to the gravest. The last three are for a `test` that gains inputs, loses some, or both. */
 export type Change = 'none' | 'flags' | 'groups' | 'matches' | 'wider' | 'narrower' | 'different';
@@ -30,20 +31,13 @@ export interface RewriteCheck {
   lost?: Witness;
   /** For `groups` and `matches`. Side `a` is `before`. */
   witness?: Difference;
-  /** The growth of `after`, where it is proven to be faster than that of `before`. */
+  /** The growth of `after`, where it is proven to be faster than that of `before`, or its bounds newly allow millions of steps. */
   slower?: Complexity;
 }
 
 export interface CheckSettings extends Settings {
   /** With `false`, growth does not count. */
   readonly complexity?: boolean;
-}
-
-/** A use in which `after` grows faster. */
-interface Slowdown {
-  readonly use: Use;
-  readonly before: Complexity;
-  readonly after: Complexity;
 }
 
 /** A check, with what a report needs to explain it. */
@@ -75,14 +69,16 @@ export function explainRewrite(
   try {
     if (settings.complexity !== false) slowdown = slowdownOf(before, after, prover);
   } catch (error) {
-    if (!(error instanceof LimitError || error instanceof UnsupportedError)) throw error;
+    if (!(error instanceof RegexEquivError)) throw error;
     // A change of meaning is answer enough.
-    if (found.change === 'none') throw withWayOn(error);
+    const isAlike =
+      error.code !== 'UNSUPPORTED' && prover.attempt((terms) => areRunAlike(terms, before, after));
+    if (found.change === 'none' && !isAlike) throw withWayOn(error);
   }
   const check = {
     safe: found.change === 'none' && !slowdown,
     ...found,
-    ...(slowdown && { slower: slowdown.after }),
+    ...(slowdown && { slower: slowerOf(slowdown) }),
   };
   return { check, flags, difference, whole, slowdown };
 }
@@ -90,23 +86,27 @@ export function explainRewrite(
 function slowdownOf(before: PatternSpec, after: PatternSpec, prover: Prover): Slowdown | undefined {
   const isSame =
     before.source === after.source && before.flags === after.flags && before.dialect === after.dialect;
-  if (isSame || isRouteDialect(before.dialect) || isRouteDialect(after.dialect)) return undefined;
   const { hasWholeMatch }: Syntax = SYNTAXES[before.dialect];
-  for (const use of hasWholeMatch ? (['search', 'whole'] as const) : (['search'] as const)) {
-    const growthOf = (spec: PatternSpec): Complexity =>
-      prover.insist((terms) => costOf(terms, spec, use)).complexity;
-    const now = growthOf(after);
-    const earlier = degreeOf(now) > 1 && growthOf(before);
-    if (earlier && degreeOf(earlier) < degreeOf(now)) return { use, before: earlier, after: now };
-  }
-  return undefined;
+  const speeds = new Speeds(prover, true);
+  const slowdown =
+    !isSame &&
+    (speeds.slowdown(before, after, 'search') ?? (hasWholeMatch && speeds.slowdown(before, after, 'whole')));
+  return slowdown && slowdown !== 'unknown' ? slowdown : undefined;
 }
 
-function withWayOn(error: LimitError | UnsupportedError): Error {
-  const { reason, pattern, offset = 0 } = error;
+/** A strain adds nothing to the growth, but has an input and a repeat to blame. */
+function slowerOf({ before, after: { complexity, strain } }: Slowdown): Complexity {
+  if (degreeOf(complexity) > degreeOf(before)) return complexity;
+  const { worstCase, offset } = strain!.cost.complexity;
+  return { ...complexity, worstCase, offset };
+}
+
+function withWayOn({ code, reason, pattern, offset = 0 }: RegexEquivError): Error {
+  const cause =
+    code === 'NON_REGULAR' ? 'The cost of a reference to a group with many values is not modelled.' : reason;
   const wayOn = 'The two mean the same; complexity: false (--no-complexity) leaves their cost out.';
-  const Refusal = error instanceof LimitError ? LimitError : UnsupportedError;
-  return new Refusal(`${reason} ${wayOn}`, pattern === undefined ? undefined : { pattern, offset });
+  const Refusal = code === 'UNSUPPORTED' ? UnsupportedError : LimitError;
+  return new Refusal(`${cause} ${wayOn}`, pattern === undefined ? undefined : { pattern, offset });
 }
 
 /** No mode compares `g` or `d`, and `y` can change how `lastIndex` is set alone. A gained `d` only adds to a match. */
@@ -124,10 +124,11 @@ export function flagChanges(before: PatternSpec, after: PatternSpec): ExplainedC
 function meaningChange(before: PatternSpec, after: PatternSpec, prover: Prover): Finding | undefined {
   const ask = <T>(claim: Claim, whole: boolean, question: (pair: Pair) => T): T =>
     prover.insist((terms) => {
+      const settings = { ...prover.settings, ...claim };
       const [a, b] = [before, after].map((spec) =>
-        whole ? loadWhole(terms, spec, claim.captures) : loadEncoded(terms, spec, claim),
+        (whole ? referringWhole : referring)(terms, spec, settings),
       );
-      return question(new Pair(terms, { a, b }, claim));
+      return question(pairOf(terms, a, b, settings));
     });
 
   let hasGroups = false;
@@ -161,9 +162,12 @@ function meaningChange(before: PatternSpec, after: PatternSpec, prover: Prover):
 }
 
 /** The pattern as it matches a whole input, with the groups of that match. */
-function loadWhole(terms: Terms, spec: PatternSpec, captures: boolean): Program {
+function referringWhole(terms: Terms, spec: PatternSpec, { captures, backreferences }: Settings): Referring {
   // JavaScript keeps its order only for `exec`. The other dialects always do, and leave out their search in `full`.
   const mode = captures && spec.dialect === 'js' ? 'exec' : 'full';
-  const { term, unit, groups, encoding } = loadEncoded(terms, spec, { mode, captures });
-  return { term: anchored(terms, term, unit), unit, groups, sticky: false, encoding };
+  const loader: Loader = (resolve) => {
+    const { term, unit, groups, encoding } = loaderOf(terms, spec, { mode, captures })(resolve);
+    return { term: anchored(terms, term, unit), unit, groups, sticky: false, encoding };
+  };
+  return new Referring(terms, loader, { ordered: captures, captures }, backreferences);
 }

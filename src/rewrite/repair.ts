@@ -1,7 +1,7 @@
 /** Repairs a slow pattern. Proposals are made freely, and proven twice: to mean the same, and to cost less. */
 import type { CharSet } from '../charset/char-set.js';
 import type { Cost } from '../complexity/analysis.js';
-import { costOf, stepCounter } from '../complexity/cost.js';
+import { costOf, runIn, stepCounter } from '../complexity/cost.js';
 import { type Complexity, degreeOf, inputOf } from '../complexity/growth.js';
 import type { PatternSpec } from '../dialects/index.js';
 import type { JsText } from '../dialects/js/printer.js';
@@ -30,7 +30,10 @@ const MAX_SHARE_LEFT = 0.8;
 /** A regex that is the same in `exec` and grows more slowly. It is repaired no further than to the degree `goal`. */
 export function repaired({ source, flags }: JsText, prover: Prover, goal = 1): Repair | undefined {
   const spec = { source, flags, dialect: 'js' } as const;
-  const first = { spec, cost: prover.insist((terms) => costOf(terms, spec, 'search')) };
+  const first = {
+    spec,
+    cost: prover.insist((terms) => costOf(terms, spec, runIn({ ...prover.settings, ...EXEC }))),
+  };
   const repairer = new Repairer(prover, flags);
   let best: Candidate = first;
   // A pattern can be slow in several places, so a round may leave its growth as it was.
@@ -62,7 +65,8 @@ class Repairer {
     const { prover, speeds } = this;
     const input = inputOf(current.cost.complexity.worstCase!, PUMPS);
     const stepsOf = (spec: PatternSpec): number =>
-      prover.attempt((terms) => stepCounter(terms, spec, 'search')(input)) ?? Infinity;
+      prover.attempt((terms) => stepCounter(terms, spec, runIn({ ...prover.settings, ...EXEC }))(input)) ??
+      Infinity;
     const enough = MAX_SHARE_LEFT * stepsOf(current.spec);
     let best: Candidate | undefined;
     for (const source of repairsOf(current.spec, current.cost.repeats, this.setOf)) {
@@ -88,8 +92,8 @@ class Repairer {
   private isSame(before: Candidate['spec'], after: JsText): boolean {
     const { prover } = this;
     return (
-      prover.attempt(prover.equivalence((terms) => load(terms, before, EXEC), after, EXEC)) === true &&
-      prover.attempt((terms) => sameOnEngine(terms, before, after)) === true
+      prover.attempt(prover.equivalence((terms, settings) => load(terms, before, settings), after, EXEC)) ===
+        true && prover.attempt((terms) => sameOnEngine(terms, before, after)) === true
     );
   }
 

@@ -2,10 +2,10 @@
 import type { Use } from '../complexity/cost.js';
 import type { PatternSpec } from '../dialects/index.js';
 import type { JsText } from '../dialects/js/printer.js';
-import { droppingEdits, optimizerTransforms } from '../dialects/js/rewrites.js';
+import { assertionsIn, droppingEdits, optimizerTransforms } from '../dialects/js/rewrites.js';
 import { LimitError, UnsupportedError } from '../errors.js';
 import { load } from '../proof/load.js';
-import { askPair } from '../proof/pair.js';
+import { askPair } from '../proof/ask-pair.js';
 import type { Settings } from '../proof/settings.js';
 import { sameOnEngine } from './engine-bugs.js';
 import { type Claim, construct, Prover } from './prover.js';
@@ -111,6 +111,9 @@ class Search {
           prover.equivalence((terms, settings) => load(terms, { ...a, dialect: 'js' }, settings), b, claim),
         );
       }) &&
+      // An assertion that changes no match may guard one part, where another part sets the growth.
+      (assertionsIn(proposal) >= assertionsIn(before) ||
+        this.speeds.isTight({ ...proposal, dialect: 'js' })) &&
       uses.every((use) =>
         this.speeds.keeps({ ...before, dialect: 'js' }, { ...proposal, dialect: 'js' }, use),
       );

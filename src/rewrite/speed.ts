@@ -1,64 +1,113 @@
-/** Whether one pattern is slower than another, for those who compare many. */
+/** Whether one pattern is slower than another. */
 import type { Cost } from '../complexity/analysis.js';
-import { costOf, type Strain, strainOf, type Use } from '../complexity/cost.js';
-import { degreeOf, growthText, worstCaseText } from '../complexity/growth.js';
+import { costOf, resumes, type Run, type Strain, strainOf, type Use } from '../complexity/cost.js';
+import { type Complexity, degreeOf, growthText, worstCaseText } from '../complexity/growth.js';
 import type { PatternSpec } from '../dialects/index.js';
 import { isRouteDialect } from '../dialects/routes/index.js';
+import type { Terms } from '../ir/terms.js';
 import type { Prover } from './prover.js';
 
-/** Each is worked out once, and is `undefined` where an attempt is not enough. */
+export interface Growth {
+  readonly complexity: Complexity;
+  readonly strain?: Strain;
+}
+
+/** A use in which `after` grows faster, or has a strain that is new. */
+export interface Slowdown {
+  readonly use: Use;
+  readonly before: Complexity;
+  readonly after: Growth;
+}
+
+/** With this, every repeat that can iterate is one with no bound. */
+const ANY_BOUND = 2;
+
+/** Works each cost out once. */
 export class Speeds {
   private readonly costs = new Map<string, Cost | undefined>();
   private readonly strains = new Map<string, Strain | undefined>();
 
-  constructor(private readonly prover: Prover) {}
+  /** Unless it `insists`, a cost is `undefined` where an attempt is not enough. */
+  constructor(
+    private readonly prover: Prover,
+    private readonly insists = false,
+  ) {}
 
-  cost(spec: PatternSpec, use: Use): Cost | undefined {
-    const key = keyOf(spec, use);
-    if (!this.costs.has(key))
-      this.costs.set(
-        key,
-        this.prover.attempt((terms) => costOf(terms, spec, use)),
-      );
+  cost(spec: PatternSpec, use: Use, loosenFrom?: number): Cost | undefined {
+    const key = `${loosenFrom} ${keyOf(spec, use)}`;
+    if (!this.costs.has(key)) {
+      const question = (terms: Terms): Cost => costOf(terms, spec, this.run(use), loosenFrom);
+      this.costs.set(key, this.insists ? this.prover.insist(question) : this.prover.attempt(question));
+    }
     return this.costs.get(key);
   }
 
-  strain(spec: PatternSpec, use: Use): Strain | undefined {
+  /** `unknown` if a cost is. A search counts from later indexes too, where both sides can be given one. */
+  slowdown(
+    before: PatternSpec,
+    after: PatternSpec,
+    use: Use,
+    afterUse = use,
+  ): Slowdown | 'unknown' | undefined {
+    if (isRouteDialect(before.dialect) || isRouteDialect(after.dialect)) return undefined;
+    const now = this.cost(after, afterUse)?.complexity;
+    if (!now) return 'unknown';
+    const strain = use === 'resumed' ? undefined : this.strain(after, afterUse);
+    if (degreeOf(now) > 1 || strain) {
+      const earlier = this.cost(before, use)?.complexity;
+      if (!earlier) return 'unknown';
+      const isStrained = strain && earlier.growth !== 'exponential' && !this.strain(before, use);
+      if (isStrained || degreeOf(earlier) < degreeOf(now))
+        return { use, before: earlier, after: { complexity: now, strain } };
+    }
+    return use === 'search' && resumes(before) ? this.slowdown(before, after, 'resumed') : undefined;
+  }
+
+  /** Whether what we wrote is proven no slower than what we were given. Its bounds may hide no new exponential. */
+  keeps(given: PatternSpec, written: PatternSpec, use: Use, writtenUse = use): boolean {
+    if (this.slowdown(given, written, use, writtenUse)) return false;
+    if (isRouteDialect(given.dialect) || !written.source.includes('{')) return true;
+    const isExponential = (spec: PatternSpec, own: Use): boolean =>
+      this.cost(spec, own, ANY_BOUND)?.complexity.growth === 'exponential';
+    return !isExponential(written, writtenUse) || isExponential(given, use);
+  }
+
+  /** Whether no repeat, with a bound or without, reads any text twice. */
+  isTight(spec: PatternSpec): boolean {
+    return this.cost(spec, resumes(spec) ? 'resumed' : 'search', ANY_BOUND)?.complexity.growth === 'linear';
+  }
+
+  /** What to tell the user where `keeps` is false. */
+  warning(given: PatternSpec, written: PatternSpec, use: Use, writtenUse = use): string {
+    const slowdown = this.slowdown(given, written, use, writtenUse);
+    if (!slowdown || slowdown === 'unknown') return 'The result is not proven to be as fast as the pattern.';
+    const { before, after } = slowdown;
+    const how =
+      degreeOf(after.complexity) > degreeOf(before)
+        ? `it is ${growthText(after.complexity)} on ${worstCaseText(after.complexity.worstCase!)}, where the pattern is ${growthText(before)}`
+        : strainText(after.strain!);
+    return `The result is slower than the pattern: ${how}. No faster form was found.`;
+  }
+
+  private strain(spec: PatternSpec, use: Use): Strain | undefined {
     const key = keyOf(spec, use);
     const cost = this.cost(spec, use);
     if (cost && !this.strains.has(key)) {
       this.strains.set(
         key,
-        this.prover.attempt((terms) => strainOf(terms, spec, use, cost)),
+        this.prover.attempt((terms) => strainOf(terms, spec, this.run(use), cost)),
       );
     }
     return this.strains.get(key);
   }
 
-  /** Whether what we wrote is proven to grow no faster than what we were given, and is not known to add a strain. */
-  keeps(given: PatternSpec, written: PatternSpec, use: Use, writtenUse = use): boolean {
-    if (isRouteDialect(given.dialect)) return true;
-    const after = this.cost(written, writtenUse);
-    if (!after) return false;
-    const strained = this.strain(written, writtenUse) !== undefined;
-    if (degreeOf(after.complexity) === 1 && !strained) return true;
-    const before = this.cost(given, use);
-    if (!before || degreeOf(before.complexity) < degreeOf(after.complexity)) return false;
-    return !strained || before.complexity.growth === 'exponential' || this.strain(given, use) !== undefined;
+  private run(use: Use): Run {
+    return { use, backreferences: this.prover.settings.backreferences };
   }
+}
 
-  /** What to tell the user where `keeps` is false. */
-  warning(given: PatternSpec, written: PatternSpec, use: Use, writtenUse = use): string {
-    const [before, after] = [this.cost(given, use), this.cost(written, writtenUse)].map(
-      (cost) => cost?.complexity,
-    );
-    if (!before || !after) return 'The result is not proven to be as fast as the pattern.';
-    const strain = degreeOf(after) > degreeOf(before) ? undefined : this.strain(written, writtenUse)!;
-    const how = strain
-      ? `its bounds allow millions of steps on ${worstCaseText(strain.cost.complexity.worstCase!, strain.n)}`
-      : `it is ${growthText(after)} on ${worstCaseText(after.worstCase!)}, where the pattern is ${growthText(before)}`;
-    return `The result is slower than the pattern: ${how}. No faster form was found.`;
-  }
+export function strainText({ cost, n }: Strain): string {
+  return `its bounds allow millions of steps, on ${worstCaseText(cost.complexity.worstCase!, n)}`;
 }
 
 function keyOf({ dialect, flags, source }: PatternSpec, use: Use): string {

@@ -1,5 +1,5 @@
 /** Any pattern as a JavaScript RegExp. Drafts are tried from the most readable on, until one is proven. */
-import { useIn } from '../complexity/cost.js';
+import { runIn } from '../complexity/cost.js';
 import { degreeOf } from '../complexity/growth.js';
 import { type PatternSpec, SYNTAXES } from '../dialects/index.js';
 import type { EngineBug } from '../dialects/js/engine-bugs.js';
@@ -13,7 +13,7 @@ import type { Terms } from '../ir/terms.js';
 import { anchored } from '../ir/whole-input.js';
 import { quoted } from '../printable.js';
 import { load } from '../proof/load.js';
-import { askPair } from '../proof/pair.js';
+import { askPair } from '../proof/ask-pair.js';
 import type { Settings } from '../proof/settings.js';
 import { shortestDifference } from '../proof/witness.js';
 import { draftOf, programIn, propertiesIn, throughDfa } from './drafts.js';
@@ -47,7 +47,7 @@ export function convertToRegExp(spec: PatternSpec, settings: Settings): Conversi
   const prover = new Prover(settings);
   const speeds = new Speeds(prover);
   // A result in mode `full` has anchors, and is searched for.
-  const use = useIn(settings);
+  const use = runIn(settings).use;
   const isFast = ({ source, flags }: JsText): boolean =>
     speeds.keeps(spec, { source, flags, dialect: 'js' }, use, 'search');
   const readable = prover.insist((terms) => new Converter(terms, spec, prover, () => true).run());

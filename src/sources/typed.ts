@@ -1,4 +1,5 @@
 /** A pattern as a person types it into the command, the REPL or the playground, and the signs that they meant another. */
+import type { Remedy } from '../diagnosis/remedy.js';
 import { remedied, type Sign, signsIn } from '../diagnosis/signs.js';
 import type { Dialect, PatternSpec } from '../dialects/index.js';
 import { parseLiteral } from '../dialects/js/literal.js';
@@ -36,11 +37,21 @@ export function readTyped({ text, flags, dialect, literal, raw }: Typed): TypedR
 
   const signs = signsIn(spec).flatMap((sign): Sign[] => {
     if (sign.code !== 'WRAPPED' || !raw)
-      return [literal && sign.remedy ? { ...sign, remedy: { ...sign.remedy, literal: false } } : sign];
+      return [
+        literal && sign.remedy ? { ...sign, remedy: remedyForCode(sign, { ...spec, source: text }) } : sign,
+      ];
     return sign.fatal ? [{ ...sign, fatal: false }] : [];
   });
   if (own.lostEscapes?.length) signs.unshift(lostBackslashes(own.lostEscapes));
   return { spec, form: literal ? 'code' : slashed ? 'slashes' : 'bare', hasFlags: Boolean(own.flags), signs };
+}
+
+/** Code of another language has been read as the inside of a string, and so has lost its backslashes. */
+function remedyForCode({ code, remedy }: Sign, typed: PatternSpec): Remedy {
+  const asTyped = code === 'WRAPPED' ? signsIn(typed).find((sign) => sign.code === code) : undefined;
+  const isForeign = asTyped?.remedy?.dialect !== undefined && asTyped.remedy.dialect !== typed.dialect;
+  const meant = isForeign && likelierReading({ spec: typed, signs: [asTyped] });
+  return meant ? { ...meant, flags: String(meant.flags) } : { ...remedy, literal: false };
 }
 
 export function lostBackslashes(escapes: readonly string[]): Sign {
@@ -53,7 +64,10 @@ export function lostBackslashes(escapes: readonly string[]): Sign {
 }
 
 /** The pattern that the first remedy leads to, or `undefined` if no sign has one. */
-export function likelierReading({ spec, signs }: TypedReading): PatternSpec | undefined {
+export function likelierReading({
+  spec,
+  signs,
+}: Pick<TypedReading, 'spec' | 'signs'>): PatternSpec | undefined {
   const remedy = signs.find((sign) => sign.remedy)?.remedy;
   if (!remedy) return undefined;
   const meant = remedied(spec, remedy);

@@ -21,7 +21,7 @@ test.each([
   [/^key +\/x==y\+\/gi\n.*"x==y"/, '/x==y+/ig'],
   [/"a⟨b⟩"/, '/(?<=a)b/'],
   [/never matches/, '/a\\bb/'],
-  [/^key +\/\(a\)\\1\/\n.*backreference/, '/(a)\\1/'],
+  [/^key +\/\(a\)\\1\/\nmatches +"aa"/, '/(a)\\1/'],
   [/^x = \/a\/$/, 'x = /a/', ':names'],
   [/^error: Unterminated group/, 'x = /(/'],
   [/^error: The mode must be one of/, ':mode fast'],

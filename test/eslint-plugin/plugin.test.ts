@@ -31,7 +31,7 @@ describe('the ESLint plugin', { timeout: 30_000 }, () => {
   });
 
   it('takes options', async () => {
-    const code = '[/e/, /e+/]; /\\s/; /\\s/; /(a)\\1/';
+    const code = '[/e/, /e+/]; /\\s/; /\\s/; /(a+)\\1/';
     expect(await outline(code)).toEqual([]);
     const rules: Linter.RulesRecord = {
       'regex-equiv/shadowed': 'error',

@@ -11,10 +11,10 @@ import { folderWith, lintTexts, raw } from '../support/lint.js';
 describe('text', () => {
   it('shows the source line, and marks the culprit', async () => {
     expect(
-      formatReport(await lintTexts({ 'a.js': '\n\tconst a = /x|xy/, b = /(b)\\1/;' })).split('\n'),
+      formatReport(await lintTexts({ 'a.js': '\n\tconst a = /x|xy/, b = /(b+)\\1/;' })).split('\n'),
     ).toEqual([
       'a.js:2:12: warning: The alternative `xy` at offset 2 changes no match: on "xy", the alternative `x` takes its place. To let it match, put it first: `xy|x` [dead-alternative]',
-      raw`    2 | const a = /x|xy/, b = /(b)\1/;`,
+      raw`    2 | const a = /x|xy/, b = /(b+)\1/;`,
       '      |              ^^',
       '',
       'a.js:2: skipped: It has a backreference, so only its syntax and its copies are checked',
@@ -58,7 +58,7 @@ describe('SARIF', () => {
     addFormats(ajv);
     const validate = ajv.compile(JSON.parse(schema));
     const files = {
-      'my é/a#.txt': 'a|ab\nab|a\nab|a\n(\n(?!)\n(a)\\1\n[a](b){2}^',
+      'my é/a#.txt': 'a|ab\nab|a\nab|a\n(\n(?!)\n(a+)\\1\n[a](b){2}^',
       '/abs/b.json': '{',
       '<stdin>': '(',
     };
@@ -112,7 +112,7 @@ describe('the progress bar', () => {
 
 describe('the command', { timeout: 120_000 }, () => {
   it('lints the current folder, and exits 0 on info alone', () => {
-    const cwd = folderWith({ 'a.js': raw`/\s+/`, 'b.ts': raw`/\s+/; /(a)\1/` });
+    const cwd = folderWith({ 'a.js': raw`/\s+/`, 'b.ts': raw`/\s+/; /(a+)\1/` });
     expect(runCommand(['lint'], { cwd })).toMatchObject({
       status: 0,
       stdout: expect.stringContaining('1 info, 1 skipped'),

@@ -3,7 +3,7 @@ import { lintLines, lintTexts, ofRule, outline, raw } from '../support/lint.js';
 
 describe('duplicate', () => {
   it('goes by the canonical key, backreferences included', async () => {
-    const report = await lintTexts({ 'a.js': raw`/(a)\/\1/gi;` + '\n' + raw`new RegExp('(a)/\\1', 'ig')` });
+    const report = await lintTexts({ 'a.js': raw`/(a+)\/\1/gi;` + '\n' + raw`new RegExp('(a+)/\\1', 'ig')` });
     expect(outline(report)).toEqual(['duplicate 1 2']);
     expect(report.skipped.map(({ code }) => code)).toEqual(['NON_REGULAR', 'NON_REGULAR']);
   });
@@ -137,9 +137,14 @@ describe('dead-alternative', () => {
 });
 
 describe('what cannot be judged', () => {
+  it('does not include a backreference to a group with few values', async () => {
+    const report = await lintTexts({ 'a.js': raw`/(["'])(?:x|x)\1/.test(s)` });
+    expect([outline(report), report.skipped]).toEqual([['dead-alternative 1'], []]);
+  });
+
   it('is listed once, and stops nothing', async () => {
     const report = await lintLines(
-      ['a{1000000}', raw`(a)\1`, '(', 'b^', `${'('.repeat(600)}${')'.repeat(600)}`],
+      ['a{1000000}', raw`(a+)\1`, '(', 'b^', `${'('.repeat(600)}${')'.repeat(600)}`],
       { ordered: true, maxStates: 500 },
     );
     expect(report.skipped.map(({ line, code }) => [line, code])).toEqual([

@@ -84,9 +84,16 @@ describe('comparing', () => {
     );
   });
 
+  it('decides backreferences unasked', () => {
+    const updates = [...compareUpdates(stateWith('(\\w+)-\\1', { source: '(\\w+)-\\w+' }))];
+    expect(ofKind(updates, 'verdict').find(({ mode }) => mode === 'test').verdict).toMatchObject({
+      relation: 'subset',
+    });
+  });
+
   it.each([
-    [{ source: '(a)\\1' }, 'source', 3],
-    [{ source: '/(a)\\1/g' }, 'source', 4],
+    [{ source: '(a))' }, 'source', 3],
+    [{ source: '/(a))/g' }, 'source', 4],
     [{ source: 'a', flags: 'gq' }, 'flags', 1],
     [{ source: '/a/gq', flags: 'i' }, 'source', 4],
     [{ source: '/a/g', flags: 'ig' }, 'flags', 1],

@@ -2,7 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkRewrite, complexity, LimitError, NonRegularError } from '../../src/index.js';
 import { pairs, THEMES } from '../support/arbitraries.js';
+import { Backtracker } from '../support/backtracker.js';
 import { Judge } from '../support/brute-force.js';
+import { pumped } from '../support/growth.js';
 import { isCapturesBehind } from '../support/languages.js';
 import { runs } from '../support/runs.js';
 import { allInputs, Engine } from '../support/v8.js';
@@ -55,6 +57,24 @@ test('a rewrite that grows faster is not safe', () => {
   }
   expect(() => checkRewrite(java('(?<=a+)b'), java('(?<=a{1,})b'))).toThrow(/complexity: false/);
   expect(() => checkRewrite(/a/, /a/, { complexity: 0 })).toThrow(TypeError);
+});
+
+test.each([
+  [/^\s*|\w+$/g, /^\s*|(?:\w+)+$/g, 'exponential'],
+  [/(?<=x)a+$/y, /(?<=x)(?:a+)+$/y, 'exponential'],
+  [/^\w{1,64}$/, /^(?:\w|\d){1,64}$/, 'linear'],
+  [/^(?:b|b){1,8}-a{1,40}$/, /^(?:b|b){1,8}-(?:a|a){1,40}$/, 'linear'],
+  [/^a{36}$/, /^(?:(?:a|a){6}){6}$/, 'linear'],
+])('later indexes count, and so do bounds: %s to %s', (before, after, growth) => {
+  const { safe, change, slower } = checkRewrite(before, after);
+  expect({ safe, change, growth: slower?.growth }).toEqual({ safe: false, change: 'none', growth });
+  const steps = ({ source, flags }) =>
+    new Backtracker({ source, flags }).search(
+      pumped(slower.worstCase, 20),
+      100_000,
+      growth === 'linear' ? 0 : 1,
+    ).steps;
+  expect(steps(after)).toBeGreaterThan(50 * steps(before));
 });
 
 test('it takes options, and refuses what it cannot prove', () => {

@@ -44,6 +44,7 @@ describe('speedUp', () => {
 
   test('gives a JavaScript regex for another dialect', () => {
     expect(speedUp(java('\\A(a+)+\\z'))).toEqual(/^(a+)$/);
+    expect(speedUp(java('\\A(?:\\w|\\d)+\\z'))).toEqual(/^\w+$/);
   });
 
   test.each(['plain', 'lookaheads', 'lines'])('changes nothing on V8, and lowers the growth: %s', (name) => {
@@ -64,6 +65,15 @@ describe('what we write is no slower', () => {
       expect(simplify(guarded, { mode: 'test' })).toEqual(guarded);
     },
   );
+
+  test.each([
+    /^\s*|(?:\w+\b\s?)+$/g,
+    /(?<=:)(?:\w+\b\s?)+$/y,
+    /^(?:(?:(\d)|(?!\d)(\w)){6}){6}$/,
+    /x(a+)+y|^(?:\w+\b\s?)*$/,
+  ])('simplify keeps a guard whose work the growth from index 0 does not show: %s', (guarded) => {
+    expect(simplify(guarded)).toEqual(guarded);
+  });
 
   test.each([undefined, 'test', 'full'])('simplify in mode %s', (mode) => {
     forAll(loopPatterns(LOOP_THEMES.lookaheads), 8, (pattern) => {

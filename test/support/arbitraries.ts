@@ -11,6 +11,8 @@ export interface Theme {
   length: number;
   /** What every pattern begins and ends with. */
   around?: string[];
+  /** How groups open, if not in every way. */
+  groups?: string[];
 }
 
 /** Node 20 departs from the specification under `iv`. */
@@ -91,6 +93,34 @@ export const THEMES = {
   },
 } satisfies Record<string, Theme>;
 
+const REFERRING = { groups: words`(?: (?: ( ( ( (?= (?! (?<=`, pieces: ['a', 'b', 'A'], length: 5 };
+
+/** For the questions that take `backreferences`. The first has groups with few values. */
+export const REFERENCE_THEMES = {
+  fewValues: {
+    ...REFERRING,
+    atoms: words`a b \1 \1 \1 \2 (a|b) ([ab]) (a|ab) (a?) (b)?`,
+    flags: [['', '', '', 'i', 'y']],
+  },
+  afterGroup: {
+    ...REFERRING,
+    atoms: words`a b . \1 \1 (?!\1)`,
+    flags: [['', '', 'i', 'u']],
+    around: ['(a|[ab]b?)', ''],
+  },
+  manyValues: {
+    ...REFERRING,
+    atoms: words`a b . \1 \1 \2 (?!\1) (a+) (.) ([ab]*?)`,
+    flags: [['', '', '', 'i']],
+  },
+  afterLoop: {
+    ...REFERRING,
+    atoms: words`a b . \1 \1 (?!\1) [ab]`,
+    flags: [['', '', 'y']],
+    around: ['([ab]+)', ''],
+  },
+} satisfies Record<string, Theme>;
+
 const ASSERTIONS = words`^ $ \b \B`;
 const QUANTIFIERS = words`* + ? *? +? ?? {2} {0,2} {1,2} {2,} {1,3}? {2,3} {0} {1} {0,2}?`;
 const GROUPS = words`(?: (?: (?: (?: ( ( ( ( (?= (?= (?! (?! (?<= (?<= (?<! (?<! (?<n> (?<m> (?i: (?-i: (?ms: (?i-s: (?-m:`;
@@ -109,7 +139,7 @@ function trees(theme: Theme, depth: number): fc.Arbitrary<Tree> {
   if (depth === 0) return leaf;
   const inner = trees(theme, depth - 1);
   const body = fc.oneof(inner, fc.tuple(inner, fc.constant('|'), inner));
-  const group = fc.tuple(fc.constantFrom(...GROUPS), body, fc.constant(')'));
+  const group = fc.tuple(fc.constantFrom(...(theme.groups ?? GROUPS)), body, fc.constant(')'));
   return fc.oneof(
     leaf,
     fc.array(inner, { minLength: 2, maxLength: 3 }),

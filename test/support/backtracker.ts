@@ -41,11 +41,11 @@ export class Backtracker {
     collect(this.tree);
   }
 
-  /** One search from index 0: the span of the match and of each group. `steps` is `Infinity` beyond the limit. */
-  search(input: string, maxSteps = Infinity): { steps: number; spans?: Spans } {
+  /** One search: the span of the match and of each group. `steps` is `Infinity` beyond the limit. */
+  search(input: string, maxSteps = Infinity, from = 0): { steps: number; spans?: Spans } {
     [this.input, this.steps, this.maxSteps] = [input, 0, maxSteps];
     try {
-      for (let at = 0; at <= input.length; at += this.widthAt(at, true)) {
+      for (let at = from; at <= input.length; at += this.widthAt(at, true)) {
         const first = { node: this.tree, next: { close: 0, from: at } };
         const found = this.run(first, at, [undefined, ...this.groups.map(() => undefined)], true);
         if (found || this.pattern.flags.includes('y')) return { steps: this.steps, spans: found?.spans };

@@ -7,6 +7,7 @@ import {
   findDifference,
   isSubset,
   matches,
+  NonRegularError,
   type Options,
   type Witness,
 } from '../../src/index.js';
@@ -81,6 +82,41 @@ export class Judge {
       }
     }
     return relation === 'equivalent';
+  }
+
+  /** With backreferences any answer may be refused, and a witness need not be shortest. Returns the verdict, if any. */
+  checkReferring(inputs: readonly string[]) {
+    const { a, b, options } = this;
+    const unlessRefused = <T>(question: () => T) => {
+      try {
+        return { answer: question() };
+      } catch (error) {
+        if (!(error instanceof NonRegularError)) throw error;
+      }
+    };
+    const difference = unlessRefused(() => this.checkDifference());
+    const comparison = unlessRefused(() => compare(a, b, options))?.answer;
+    const empty = new Set<Region>(difference && !difference.answer ? ['onlyA', 'onlyB'] : []);
+    if (unlessRefused(() => isSubset(a, b, options))?.answer) empty.add('onlyA');
+    for (const region of comparison ? REGIONS : []) {
+      if (comparison[region]) withDeadline(() => this.replay(comparison[region], region));
+      else if (region !== 'both' || comparison.relation !== 'equivalent') empty.add(region);
+    }
+    withDeadline(() => {
+      for (const input of empty.size > 0 ? inputs : []) {
+        const regions = this.regions(input);
+        for (const region of empty)
+          assert.deepEqual(regions[region], [], `${region} misses ${JSON.stringify(input)}`);
+      }
+    });
+    for (const input of this.mode === 'full' || this.mode === 'test'
+      ? inputs.filter((_, i) => i % 23 === 0)
+      : []) {
+      const ours = unlessRefused(() => matches(a, input, options));
+      if (ours)
+        assert.equal(ours.answer, this.engines[0][this.mode](input), `matches on ${JSON.stringify(input)}`);
+    }
+    return difference && !difference.answer;
   }
 
   /** Replays what `findDifference` gives, and returns it. */

@@ -28,7 +28,8 @@ export function desugar({ source, flags }: JsPattern): JsPattern {
   const print = (node: AST.Element, scope: Scope): string => {
     if (node.type === 'Quantifier')
       return print(node.element, scope) + source.slice(node.element.end, node.end);
-    if (node.type === 'CapturingGroup') return `(${list(node, scope)})`;
+    if (node.type === 'CapturingGroup')
+      return `(${node.name && source.includes('\\k<') ? `?<${node.name}>` : ''}${list(node, scope)})`;
     if (node.type === 'Group') {
       const inner = { ...scope };
       for (const flag of ['ignoreCase', 'multiline', 'dotAll'] as const) {

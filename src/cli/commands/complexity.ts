@@ -31,10 +31,15 @@ async function run(_argument: string, flags: Options & { json?: boolean }, comma
   const [pattern] = patternsOf(command, 1);
   const options = optionsFrom(flags);
   const report = costReport(pattern, options);
-  const { complexity, repair } = report;
+  const { complexity, strain, resumed, repair } = report;
   const { source, flags: letters } = repair?.regexp ?? {};
   if (flags.json)
-    printResult({ ...complexity, repair: repair && { source, flags: letters, ...repair.complexity } });
+    printResult({
+      ...complexity,
+      resumed,
+      strain: strain && { worstCase: strain.cost.complexity.worstCase, n: strain.n },
+      repair: repair && { source, flags: letters, ...repair.complexity },
+    });
   else printLines(costLines(pattern, report, options, styleFor(process.stdout)));
   process.exitCode = complexity.growth === 'linear' ? Exit.Same : Exit.Different;
 }

@@ -60,7 +60,7 @@ export class Interpreter {
     options: ReplOptions,
     private readonly style: Style,
   ) {
-    this.options = { ...options };
+    this.options = { ...options, backreferences: true };
   }
 
   get prompt(): string {
@@ -173,7 +173,10 @@ export class Interpreter {
       return [key, `shortest  ${shortest ? witnessText(shortest) : 'none: it never matches'}`];
     } catch (error) {
       if (!(error instanceof NonRegularError)) throw error;
-      return [key, 'It has a backreference, so nothing more can be proven about it.'];
+      return [
+        key,
+        'It refers to a group with many values, so its matches are not listed. It can still be compared.',
+      ];
     }
   }
 

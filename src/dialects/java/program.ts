@@ -12,21 +12,25 @@ import type { Expression } from '../perl/expression.js';
 import { searchedTerm } from '../perl/program.js';
 import { AtPair, atPair, surelyReadsPair } from './pairs.js';
 import type { JavaTree } from './parser.js';
+import { refuseOddReferences } from './references.js';
 import { refuseStaleCaptures } from './stale-captures.js';
 import { JavaTranslator } from './translator.js';
 
 export function programOf(tree: JavaTree, translator: JavaTranslator, purpose: Purpose): Program {
-  const { terms, mode, captures } = purpose;
+  const { terms, mode, captures, resolve } = purpose;
   const { groups, wide } = tree;
   const { locate } = translator;
   const { root, term, sticky } = searchedTerm(tree, translator, purpose);
   if (captures) refuseStaleCaptures(root, locate);
+  if (resolve) refuseOddReferences(tree, locate);
 
   // A sticky search starts wherever its caller says, and Java never steps back out of a pair.
   const entersPairs = sticky ? atPair(root) !== 0 : startsInsidePairs(root, wide, mode);
   if (!entersPairs && !translator.needsUnits) return { term, unit: 'code-point', groups, sticky };
 
-  const units = new JavaTranslator(terms, 'code-unit', locate).translate(root, captures);
+  const inUnits = new JavaTranslator(terms, 'code-unit', locate);
+  inUnits.modelled(tree, resolve);
+  const units = inUnits.translate(root, captures);
   const program = { term: units, unit: 'code-unit', groups, sticky } as const;
   if (sticky) return program;
   if (!entersPairs) return { ...program, term: terms.sequence([outsidePair(terms), units]) };

@@ -1,13 +1,15 @@
 /** What is Java's own in the term of a syntax tree, over code points or over UTF-16 units. */
-import { ALL, type CharSet, type Unit } from '../../charset/char-set.js';
+import { ALL, type CharSet, SURROGATES, type Unit } from '../../charset/char-set.js';
 import { UnsupportedError } from '../../errors.js';
 import { outsidePair, toCodeUnitsFromAnywhere } from '../../ir/passes/code-units.js';
 import { hasTrait, type Term, Trait } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
 import type { Anchor, Repeat } from '../perl/expression.js';
 import type { Locate } from '../perl/scanner.js';
-import { Translator } from '../perl/translator.js';
+import { type Comparison, Translator } from '../perl/translator.js';
 import { anchorTerm } from './anchors.js';
+import { characterInRun } from './case-folding.js';
+import { Flag, JDK_25 } from './flags.js';
 import { gapWithinReach, longGapIn } from './gaps.js';
 import { isOptional, MAX_INT, type MeasuredLookbehind } from './measures.js';
 import { AtPair, atPair } from './pairs.js';
@@ -34,6 +36,18 @@ export class JavaTranslator extends Translator {
 
   protected anchor(anchor: Anchor): Term {
     return this.inUnit(anchorTerm(this.terms, anchor));
+  }
+
+  /** The JDK compares UTF-16 units, so a lone surrogate can pass for half of a pair. */
+  protected override comparison(flags: number): Comparison {
+    const ignoresCase = (flags & Flag.CASE_INSENSITIVE) !== 0;
+    const folding = ignoresCase ? flags & (Flag.CASE_INSENSITIVE | Flag.UNICODE_CASE | JDK_25) : 0;
+    const isOdd = (character: number): boolean => this.unit === 'code-point' && SURROGATES.has(character);
+    return {
+      name: `java ${this.unit} ${folding}`,
+      ignoresCase,
+      matching: (character) => (isOdd(character) ? undefined : characterInRun(character, folding)),
+    };
   }
 
   private inUnit(term: Term): Term {

@@ -17,7 +17,7 @@ export type SetReader = (source: string) => CharSet | undefined;
 const MAX_ALTERNATIVES_TO_PAIR = 12;
 
 /** Sources with one change at or inside the repeats whose quantifiers are at these offsets, the easiest to read first. */
-export function repairsOf(pattern: JsText, offsets: readonly number[], setOf: SetReader): string[] {
+export function* repairsOf(pattern: JsText, offsets: readonly number[], setOf: SetReader): Generator<string> {
   const repairs = new Repairs(pattern, setOf);
   const isBlamed = (node: AST.Node): boolean =>
     node.type === 'Quantifier' && offsets.includes(node.element.end);
@@ -34,11 +34,15 @@ export function repairsOf(pattern: JsText, offsets: readonly number[], setOf: Se
     onGroupEnter: alternatives,
     onCapturingGroupEnter: alternatives,
   });
-  const sources = new Set(repairs.edits.map((edit) => edited(pattern.source, [edit])));
-  sources.delete(pattern.source);
-  return Array.from(sources, (source) => ({ source, effort: effortOf(source) }))
-    .sort((a, b) => a.effort - b.effort)
-    .map(({ source }) => source);
+  const efforts = repairs.edits.map((edit) => ({
+    edit,
+    effort: effortOf(edit.text) - effortOf(pattern.source.slice(edit.start, edit.end)),
+  }));
+  const tried = new Set([pattern.source]);
+  for (const { edit } of efforts.sort((a, b) => a.effort - b.effort)) {
+    const source = edited(pattern.source, [edit]);
+    if (tried.size < tried.add(source).size) yield source;
+  }
 }
 
 /** An assertion is harder to read than its length says. */
@@ -141,13 +145,20 @@ class Repairs {
       );
     };
     const raws = alternatives.map(({ raw }) => raw);
-    const sets = raws.map(this.setOf);
+    const sets = alternatives.map(({ elements, raw }) =>
+      elements.length === 1 ? this.setOf(raw) : undefined,
+    );
     if (sets.filter(Boolean).length > 1) {
       const union = this.print(CharSet.unionOf(sets.filter((set) => set !== undefined)));
       rewrite(raws.flatMap((raw, i) => (!sets[i] ? raw : i === sets.findIndex(Boolean) ? union : [])));
     }
     alternatives.forEach((own, i) => {
-      rewrite(raws.toSpliced(i, 1));
+      if (raws.length === 2) rewrite([raws[1 - i]]);
+      else
+        this.replace(
+          i === 0 ? { start: own.start, end: own.end + 1 } : { start: own.start - 1, end: own.end },
+          '',
+        );
       for (const other of alternatives.length <= MAX_ALTERNATIVES_TO_PAIR ? alternatives : []) {
         const theirs = this.edgeOf(other.elements, false);
         if (other === own || !theirs.intersects(this.edgeOf(own.elements, false))) continue;

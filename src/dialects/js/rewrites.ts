@@ -109,3 +109,9 @@ export function droppingEdits(pattern: JsText): DroppingEdit[] {
   });
   return edits.sort((a, b) => b.start - a.start || b.end - a.end);
 }
+
+export function assertionsIn(pattern: PatternText): number {
+  let count = 0;
+  visitRegExpAST(parse(pattern), { onAssertionEnter: () => count++ });
+  return count;
+}

@@ -3,7 +3,7 @@ import { ALL, CharSet } from '../../charset/char-set.js';
 import { LimitError, NonRegularError, type Place, UnsupportedError } from '../../errors.js';
 import { canMatchBackwards } from '../../ir/passes/backwards.js';
 import type { Program } from '../../ir/program.js';
-import type { Term } from '../../ir/term.js';
+import type { ReferenceRule, Term } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
 import type { PatternText, Purpose } from '../dialect.js';
 import { ClassReader } from './class-reader.js';
@@ -27,9 +27,11 @@ export function translate(pattern: PatternText, purpose: Purpose): Program {
   const scope = scopeOf(flags);
   purpose.terms.budget.read(pattern.source);
   const translator = new Translator(pattern.source, scope, purpose);
+  // A name can be used before its group.
+  if (purpose.resolve && pattern.source.includes('\\k')) validate(pattern.source, scope, translator);
   validate(pattern.source, scope, translator);
   return {
-    term: translator.result(),
+    term: purpose.resolve?.(translator.result()) ?? translator.result(),
     unit: scope.unit,
     groups: translator.groups,
     sticky: flags.includes('y'),
@@ -39,6 +41,8 @@ export function translate(pattern: PatternText, purpose: Purpose): Program {
 class Translator implements Listener {
   readonly ecmaVersion = 2025;
   groups: (string | undefined)[] = [];
+  /** Those of an earlier reading of the source. */
+  private knownGroups: readonly (string | undefined)[] = [];
   private readonly terms: Terms;
   private readonly ordered: boolean;
   private readonly captures: boolean;
@@ -56,10 +60,10 @@ class Translator implements Listener {
   constructor(
     private readonly source: string,
     private scope: Scope,
-    purpose: Purpose,
+    private readonly purpose: Purpose,
   ) {
     this.terms = purpose.terms;
-    this.ordered = purpose.mode === 'exec';
+    this.ordered = purpose.mode === 'exec' || purpose.resolve !== undefined;
     this.captures = purpose.captures;
     this.classes = new ClassReader(purpose.terms.budget);
   }
@@ -71,6 +75,7 @@ class Translator implements Listener {
 
   onPatternEnter(): void {
     this.stack = [];
+    this.knownGroups = this.groups;
     this.groups = [];
     this.lookarounds = 0;
   }
@@ -160,9 +165,24 @@ class Translator implements Listener {
     this.stack.push(terms.table.choice([afterWord, afterOther], false));
   }
 
-  onBackreference(start: number): void {
-    if (!(this.refusal instanceof NonRegularError)) this.refusal = new NonRegularError(this.place(start));
-    this.stack.push(this.terms.empty);
+  onBackreference(start: number, _end: number, group: number | string): void {
+    const { terms, scope } = this;
+    if (!this.purpose.resolve) {
+      if (!(this.refusal instanceof NonRegularError)) this.refusal = new NonRegularError(this.place(start));
+      return void this.stack.push(terms.empty);
+    }
+    const rule: ReferenceRule = {
+      name: `js ${scope.ignoreCase && scope.unit}`,
+      forgives: true,
+      ignoresCase: scope.ignoreCase,
+      matching: (character) => folded(CharSet.of(character), scope),
+    };
+    // Of the groups that share a name, at most one has a value.
+    const indexes =
+      typeof group === 'number'
+        ? [group]
+        : this.knownGroups.flatMap((name, i) => (name === group ? i + 1 : []));
+    this.stack.push(terms.sequence(indexes.map((index) => terms.table.reference(index, rule))));
   }
 
   onCharacter(_start: number, _end: number, value: number): void {

@@ -1,13 +1,11 @@
 /** PCRE's escapes, classes and quantifiers. `parser.ts` adds its groups. */
-import { foldedBy, withAsciiCases } from '../../charset/case-folding.js';
 import { ALL, CharSet, MAX_CODE_POINT, SURROGATES } from '../../charset/char-set.js';
 import { AtomParser, type Grammar, type Member } from '../perl/atom-parser.js';
 import { type AnchorName, type Expression, type Repeat, sequenceOf, setOf } from '../perl/expression.js';
 import { isDigit, type Scanner } from '../perl/scanner.js';
 import { complementIf, LINE_FEED } from '../perl/sets.js';
-import { caseFolding } from '../unicode/tables.js';
 import { Flag } from './flags.js';
-import { escapeSet, grapheme, lineBreak, posixClass, property } from './sets.js';
+import { escapeSet, folded, grapheme, lineBreak, posixClass, property } from './sets.js';
 
 const GRAMMAR: Grammar = {
   name: 'PCRE',
@@ -71,7 +69,7 @@ export abstract class PcreAtomParser extends AtomParser {
   }
 
   protected folded(set: CharSet): CharSet {
-    return this.scanner.has(Flag.UNICODE) ? foldedBy(set, caseFolding('pcre')) : withAsciiCases(set);
+    return folded(set, this.scanner.has(Flag.UNICODE));
   }
 
   protected escapedAtom(letter: string, offset: number): Expression | undefined {

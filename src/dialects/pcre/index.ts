@@ -7,11 +7,11 @@ import type { Anchor } from '../perl/expression.js';
 import { programOf } from '../perl/program.js';
 import { inUtf8, LINE_FEED } from '../perl/sets.js';
 import { perlSyntax } from '../perl/syntax.js';
-import { Translator } from '../perl/translator.js';
+import { type Comparison, Translator } from '../perl/translator.js';
 import { Flag, flagBits } from './flags.js';
 import { PcreParser } from './parser.js';
 import { PcreScanner } from './scanner.js';
-import { escapeSet } from './sets.js';
+import { escapeSet, folded } from './sets.js';
 
 const BYTES = CharSet.range(0, 0xff);
 
@@ -35,6 +35,16 @@ class TextTranslator extends Translator {
       terms.lookahead(terms.set(any), true),
     ]);
     return terms.sequence([term, terms.lookahead(atEnd, true)]);
+  }
+
+  protected override comparison(flags: number): Comparison | undefined {
+    if (!(flags & Flag.IGNORE_CASE)) return undefined;
+    const unicode = (flags & Flag.UNICODE) !== 0;
+    return {
+      name: `pcre ${unicode}`,
+      ignoresCase: true,
+      matching: (character) => folded(CharSet.of(character), unicode),
+    };
   }
 }
 

@@ -1,5 +1,5 @@
 /** The lengths and sizes by which PCRE accepts a pattern or rejects it. */
-import { type Expression, partsOf, remembered } from '../perl/expression.js';
+import { type Expression, forEachExpression, partsOf, remembered } from '../perl/expression.js';
 
 /** With the usual link size of two bytes. */
 export const MAX_COMPILED_SIZE = 65535;
@@ -18,9 +18,12 @@ export function fixedLength(
     if (expression.kind === 'set') return 1;
     if (expression.kind === 'lookahead' || expression.kind === 'lookbehind') return 0;
     if (expression.kind === 'backreference') {
-      if (entered.has(expression)) return undefined;
+      const body = bodyOf(expression.group)!;
+      let isRecursive = entered.has(expression);
+      forEachExpression(body, (part) => (isRecursive ||= part === expression));
+      if (isRecursive) return undefined;
       entered.add(expression);
-      const length = measure(bodyOf(expression.group)!);
+      const length = measure(body);
       entered.delete(expression);
       return length;
     }

@@ -1,4 +1,5 @@
 /** What PCRE's escapes, properties and POSIX classes hold, with the Unicode 14 of 10.42 and the locale C. */
+import { foldedBy, withAsciiCases } from '../../charset/case-folding.js';
 import type { CharSet } from '../../charset/char-set.js';
 import { choiceOf, type Expression, sequenceOf, setOf } from '../perl/expression.js';
 import { crlf, Graphemes } from '../perl/graphemes.js';
@@ -10,7 +11,7 @@ import {
   ranges,
   VERTICAL_SPACE,
 } from '../perl/sets.js';
-import { unicodeSet } from '../unicode/tables.js';
+import { caseFolding, unicodeSet } from '../unicode/tables.js';
 import { Flag } from './flags.js';
 
 /** The set of `\d`, `\H` and the like, by its ASCII letter. */
@@ -75,4 +76,8 @@ export function grapheme(offset: number): Expression {
   );
   const flag = sequenceOf(rules.repeat(rules.type('PREPEND')), letter, rules.repeat(second, 0, 1));
   return { kind: 'shorthand', body: rules.cluster([pictures, flag], [], rules.set('EXTENDED_PICTOGRAPHIC')) };
+}
+
+export function folded(set: CharSet, unicode: boolean): CharSet {
+  return unicode ? foldedBy(set, caseFolding('pcre')) : withAsciiCases(set);
 }

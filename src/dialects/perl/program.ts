@@ -11,9 +11,9 @@ import type { Translator } from './translator.js';
 export function searchedTerm(
   tree: Tree,
   translator: Translator,
-  { mode, captures }: Purpose,
+  { mode, captures, resolve }: Purpose,
 ): { root: Expression; term: Term; sticky: boolean } {
-  const whole = translator.modelled(tree);
+  const whole = translator.modelled(tree, resolve);
   const located = mode === 'spans' || mode === 'exec';
   const root = (located && withoutResumption(whole)) || whole;
   const term = translator.translate(root, captures);

@@ -1,11 +1,13 @@
 /** Builds the ordered term of a syntax tree. It keeps the written structure, and leaves simplifying to `Terms`. */
-import type { CharSet } from '../../charset/char-set.js';
+import { CharSet } from '../../charset/char-set.js';
 import { NonRegularError, type Place, UnsupportedError } from '../../errors.js';
 import type { EmptyIteration } from '../../ir/empty-iteration.js';
-import { hasTrait, type Term, Trait } from '../../ir/term.js';
+import { hasTrait, type ReferenceRule, type Term, Trait } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
+import type { Purpose } from '../dialect.js';
 import {
   type Anchor,
+  type Backreference,
   type Expression,
   type Group,
   hasChoices,
@@ -23,7 +25,10 @@ interface Context {
   readonly skippable: boolean;
   /** Whether a lookaround stands between it and an enclosing loop. */
   readonly inLoopedLook: boolean;
+  readonly behind: boolean;
 }
+
+export type Comparison = Omit<ReferenceRule, 'forgives'>;
 
 export function captureRefusal(reason: string, place: Place): UnsupportedError {
   return new UnsupportedError(`${reason}; captures: false (--no-captures) compares the overall match`, place);
@@ -32,6 +37,7 @@ export function captureRefusal(reason: string, place: Place): UnsupportedError {
 export abstract class Translator {
   /** Each `\G` and `\K` met. The term is right about them only where it counts for nothing where a match starts. */
   readonly searchAnchors: Anchor[] = [];
+  private references: { resolve: NonNullable<Purpose['resolve']>; groups: Tree['groups'] } | undefined;
   private readonly done = new Map<Expression | Term | string, Term>();
 
   constructor(
@@ -41,17 +47,32 @@ export abstract class Translator {
   ) {}
 
   /** The root of a tree, unless the tree has no model. */
-  modelled({ root, backreferences, refusal }: Tree): Expression {
-    if (backreferences.length > 0) throw new NonRegularError(this.locate(backreferences[0].offset));
+  modelled({ root, groups, backreferences, refusal }: Tree, resolve?: Purpose['resolve']): Expression {
+    if (backreferences.length > 0 && !resolve)
+      throw new NonRegularError(this.locate(backreferences[0].offset));
     if (refusal) throw refusal;
+    this.references = resolve && { resolve, groups };
     return root;
   }
 
+  /** A part of a tree is translated without `captures`, and so with no backreference. */
   translate(root: Expression, captures: boolean): Term {
-    return this.visit(root, { captures, inLoop: false, skippable: false, inLoopedLook: false });
+    const term = this.visit(root, {
+      captures,
+      inLoop: false,
+      skippable: false,
+      inLoopedLook: false,
+      behind: false,
+    });
+    return (captures && this.references?.resolve(term)) || term;
   }
 
   protected abstract anchor(anchor: Anchor): Term;
+
+  /** How a backreference compares characters under these flags; nothing if it takes them as they are. */
+  protected comparison(_flags: number): Comparison | undefined {
+    return undefined;
+  }
 
   protected set(set: CharSet): Term {
     return this.terms.set(set);
@@ -102,7 +123,7 @@ export abstract class Translator {
         return this.once(`${name} ${flags}`, () => this.anchor(expression));
       }
       case 'backreference':
-        throw new NonRegularError(this.locate(expression.offset));
+        return this.reference(expression, context);
       case 'sequence':
         return terms.sequence(expression.items.map((item) => this.visit(item, context)));
       case 'choice': {
@@ -120,8 +141,20 @@ export abstract class Translator {
       case 'lookahead':
         return terms.lookahead(this.lookBody(expression, context), expression.negated);
       case 'lookbehind':
-        return this.once(expression, () => this.lookbehind(expression, this.lookBody(expression, context)));
+        return this.once(expression, () =>
+          this.lookbehind(expression, this.lookBody(expression, { ...context, behind: true })),
+        );
     }
+  }
+
+  /** These engines read a lookbehind forwards, and may give a name to several groups. Neither is modelled. */
+  private reference({ group, flags, offset }: Backreference, { behind }: Context): Term {
+    const groups = this.references?.groups;
+    const isShared = typeof group === 'string' && groups?.indexOf(group) !== groups?.lastIndexOf(group);
+    if (!groups || behind || isShared) throw new NonRegularError(this.locate(offset));
+    const comparison = this.comparison(flags) ?? { name: 'exact', ignoresCase: false, matching: CharSet.of };
+    const index = typeof group === 'string' ? groups.indexOf(group) + 1 : group;
+    return this.terms.table.reference(index, { ...comparison, forgives: false });
   }
 
   /** In all of the family, a group keeps its value through iterations that skip it. */
@@ -154,7 +187,7 @@ export abstract class Translator {
   private lookBody({ body, negated }: Pick<Lookbehind, 'body' | 'negated'>, context: Context): Term {
     return this.visit(body, {
       ...context,
-      captures: context.captures && !negated,
+      captures: context.captures && (!negated || this.references !== undefined),
       inLoopedLook: context.inLoop,
     });
   }

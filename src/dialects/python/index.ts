@@ -1,15 +1,16 @@
 /** CPython's `re` on `str`, from 3.11 to 3.13. */
-import { ALL } from '../../charset/char-set.js';
+import { ALL, CharSet } from '../../charset/char-set.js';
 import type { Term } from '../../ir/term.js';
 import { anchored } from '../../ir/whole-input.js';
 import { plainAnchor } from '../perl/anchors.js';
 import { type Anchor, type Expression, forEachExpression, partsOf } from '../perl/expression.js';
+import { Flag } from '../perl/flags.js';
 import { programOf } from '../perl/program.js';
 import { perlSyntax } from '../perl/syntax.js';
-import { captureRefusal, Translator } from '../perl/translator.js';
-import { flagBits } from './flags.js';
+import { captureRefusal, type Comparison, Translator } from '../perl/translator.js';
+import { ASCII, flagBits } from './flags.js';
 import { PythonParser, PythonScanner } from './parser.js';
-import { escapeSet } from './sets.js';
+import { escapeSet, folded } from './sets.js';
 
 class PythonTranslator extends Translator {
   protected anchor({ name, flags }: Anchor): Term {
@@ -17,6 +18,20 @@ class PythonTranslator extends Translator {
     const term = plainAnchor(terms, name, ALL['code-point'], () => escapeSet('w', flags)!);
     if (name !== 'no-word-boundary') return term;
     return terms.sequence([term, terms.lookahead(anchored(terms, terms.empty, 'code-point'), true)]);
+  }
+
+  /** It compares lower cases alone, so `s` does not pass for `ſ` as it does elsewhere in a pattern. */
+  protected override comparison(flags: number): Comparison | undefined {
+    if (!(flags & Flag.IGNORE_CASE)) return undefined;
+    const lower = (character: number): number =>
+      String.fromCodePoint(character).toLowerCase().codePointAt(0)!;
+    const matching = (own: number): CharSet => {
+      const cases = folded(CharSet.of(own), flags)
+        .ranges()
+        .flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, i) => first + i));
+      return CharSet.of(...cases.filter((other) => lower(other) === lower(own)));
+    };
+    return { name: `python ${flags & ASCII}`, ignoresCase: true, matching };
   }
 }
 

@@ -64,6 +64,8 @@ export class Chart {
         return term.set.has(characters[at]) ? [{ end: at + 1, captures: '' }] : NONE;
       case 'mark':
         return [{ end: at, captures: '' }];
+      case 'reference':
+        throw new Error('A program has no backreference');
       case 'sequence':
         return this.sequence(term.items, at);
       case 'atomic':

@@ -14,6 +14,6 @@ export function readsBytes({ dialect, flags }: PatternSpec): boolean {
  * `/^\xFF\xFE/`; but a file may, so here each byte is a character of its own.
  */
 export function load(terms: Terms, spec: PatternSpec, settings: Settings): Program {
-  const program = loadEncoded(terms, spec, settings);
+  const program = loadEncoded(terms, spec, { ...settings, backreferences: true });
   return program.encoding?.bytewise ? { ...program, encoding: undefined } : program;
 }

@@ -41,7 +41,7 @@ export class Prefilter {
       return factors.includes('') ? [''] : factors;
     }
     const isOptional = term.kind === 'repeat' ? term.min === 0 : term.kind === 'look' && term.negated;
-    if (isOptional || term.kind === 'if-empty') return [''];
+    if (isOptional || term.kind === 'if-empty' || term.kind === 'reference') return [''];
     if (term.kind !== 'sequence' && term.kind !== 'set' && term.kind !== 'mark')
       return this.factorsOf(term.body);
 

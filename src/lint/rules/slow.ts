@@ -52,7 +52,7 @@ function complexityOf(spec: PatternSpec, place: Occurrence, { maxStates }: Conte
   const seen = methodsOf(place) as Use[];
   const uses: Use[] = seen.length > 0 ? seen : hasWholeMatch ? ['search', 'whole'] : ['search'];
   const all = uses.map((use) =>
-    ask(settingsOf({ maxStates }), (terms) => costOf(terms, spec, use).complexity),
+    ask(settingsOf({ maxStates }), (terms) => costOf(terms, spec, { use, backreferences: true }).complexity),
   );
   const isWanted = (a: Complexity, b: Complexity): boolean =>
     seen.length > 0 ? degreeOf(a) > degreeOf(b) : degreeOf(a) < degreeOf(b);
@@ -66,7 +66,7 @@ function repairOf(spec: PatternSpec, { growth }: Complexity, context: Context): 
   const repair = attempt(() =>
     repaired(
       { source: spec.source, flags: String(spec.flags) },
-      new Prover(settingsOf({ mode: 'exec', maxStates })),
+      new Prover(settingsOf({ mode: 'exec', backreferences: true, maxStates })),
     ),
   );
   return repair instanceof RegexEquivError ? undefined : repair;

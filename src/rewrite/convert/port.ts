@@ -1,6 +1,6 @@
 /** Any pattern for another dialect. Drafts are tried from the closest to the author's text on, until one is proven. */
 import { ALL } from '../../charset/char-set.js';
-import { useIn } from '../../complexity/cost.js';
+import { runIn } from '../../complexity/cost.js';
 import type { PatternSpec } from '../../dialects/index.js';
 import { needsNewerEngine } from '../../dialects/js/rewrites.js';
 import { type Outline, outlineOf } from '../../dialects/printing/outline.js';
@@ -60,7 +60,7 @@ export function port(spec: PatternSpec, to: TargetDialect, settings: Settings): 
   const found = porter.run(true);
   if (!found) throw porter.refusal();
   const { pattern, naive } = found;
-  const [speeds, use] = [new Speeds(prover), useIn(settings)];
+  const [speeds, use] = [new Speeds(prover), runIn(settings).use];
   if ((spec.dialect === to && spec.source === pattern.source) || speeds.keeps(spec, pattern, use))
     return found;
   // JavaScript has no atomic groups, but `toRegExp` can keep or repair the speed that they gave.

@@ -144,9 +144,9 @@ describe('as one types', () => {
 
   it('points at the offending character, also on a wrapped line', async () => {
     await open('', { viewport: { width: 360, height: 800 } });
-    await enter('a', `${'(x) -'.repeat(12)}\\1z`);
-    expect(await text('#message-b')).toContain('backreference');
-    expect(await text('#pattern-b .culprit')).toBe('\\');
+    await enter('a', `${'(x) -'.repeat(12)})z`);
+    expect(await text('#message-b')).toContain('Unmatched');
+    expect(await text('#pattern-b .culprit')).toBe(')');
     expect(await verdicts()).toEqual([NONE, NONE, NONE, NONE]);
     // A click on the mark puts the caret of the field above it at that same character.
     const { x, y, height } = await box('.culprit');

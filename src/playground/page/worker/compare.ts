@@ -47,10 +47,15 @@ function safetyOf({ a, b }: Question, maxStates: number): Safety | Refusal {
   return remembered(['safety', a, b, maxStates], () =>
     orRefusal({ a, b }, () => {
       const specs = [specFrom(a), specFrom(b)] as const;
-      const explained = explainRewrite(...specs, { mode: 'exec', captures: true, maxStates });
+      const explained = explainRewrite(...specs, {
+        mode: 'exec',
+        captures: true,
+        backreferences: true,
+        maxStates,
+      });
       const evidence = [
         ...safetyEvidence(explained, A_AND_B),
-        ...growthRemark(...specs, explained, { maxStates }, A_AND_B),
+        ...growthRemark(...specs, explained, { backreferences: true, maxStates }, A_AND_B),
       ];
       return { safe: explained.check.safe, summary: safetySummary(explained, A_AND_B), evidence };
     }),
@@ -58,7 +63,7 @@ function safetyOf({ a, b }: Question, maxStates: number): Safety | Refusal {
 }
 
 function verdictOf({ a, b, ...question }: Question, mode: Mode, maxStates: number): Verdict {
-  const options = { mode, maxStates, captures: question.captures || mode !== 'exec' };
+  const options = { mode, maxStates, backreferences: true, captures: question.captures || mode !== 'exec' };
   const specs = [specFrom(a), specFrom(b)] as const;
   const verdict = remembered(['verdict', a, b, options], () =>
     orRefusal({ a, b }, () => answerOf(...specs, options)),
@@ -77,7 +82,8 @@ function answerOf(a: PatternSpec, b: PatternSpec, options: Options): Answer {
   };
   if (relation === 'equivalent') {
     const hidesAnchor =
-      options.mode === 'full' && unseenDifference(a, b, { maxStates: FEW_STATES }) !== undefined;
+      options.mode === 'full' &&
+      unseenDifference(a, b, { backreferences: true, maxStates: FEW_STATES }) !== undefined;
     return { relation, regions, hidesAnchor };
   }
 

@@ -5,7 +5,7 @@ import { type Options, settingsOf } from '../../../api/options.js';
 import type { PatternSpec } from '../../../dialects/index.js';
 import type { Mode } from '../../../ir/program.js';
 import { attempts, type Span } from '../../../proof/find-matches.js';
-import { ask, loadEncoded } from '../../../proof/load.js';
+import { ask, referring } from '../../../proof/load.js';
 import type { Witness } from '../../../proof/witness.js';
 import { inputText } from '../../../report/witness.js';
 import { type Answer, type Example, isRefusal } from '../protocol.js';
@@ -28,10 +28,10 @@ export function exampleOf(witness: Witness, spec: PatternSpec, { mode }: Options
 
 /** None where the pattern's order of matching is refused. */
 function firstMatch(spec: PatternSpec, { input, lastIndex }: Witness): Span | undefined {
-  const settings = settingsOf({ mode: 'exec', captures: false, maxStates: FEW_STATES });
+  const settings = settingsOf({ mode: 'exec', captures: false, backreferences: true, maxStates: FEW_STATES });
   const attempt = orRefusal({}, () =>
     ask(settings, (terms) => {
-      const [first] = attempts(terms, loadEncoded(terms, spec, settings), input, lastIndex);
+      const [first] = attempts(terms, referring(terms, spec, settings).on([input]), input, lastIndex);
       return first;
     }),
   );
@@ -44,7 +44,11 @@ function firstMatch(spec: PatternSpec, { input, lastIndex }: Witness): Span | un
  */
 export function withMoreExamples(answer: Answer, a: PatternSpec, b: PatternSpec, mode: Mode): Answer {
   if (mode === 'exec' || answer.relation === 'different') return answer;
-  const options = { mode: mode === 'test' ? 'test' : 'full', maxStates: MAX_STATES } as const;
+  const options = {
+    mode: mode === 'test' ? 'test' : 'full',
+    backreferences: true,
+    maxStates: MAX_STATES,
+  } as const;
   const { onlyA, both, onlyB } = answer.regions;
   const regions = { onlyA: [...onlyA], both: [...both], onlyB: [...onlyB] };
   const witnesses = [...both, ...onlyA, ...onlyB].map(({ input }) => input);
@@ -69,7 +73,9 @@ export function withMoreExamples(answer: Answer, a: PatternSpec, b: PatternSpec,
 /** Short whole matches, no two of one shape. */
 export function candidatesOf(spec: PatternSpec): string[] {
   return remembered(['candidates', spec], () => {
-    const found = orRefusal({}, () => examples(spec, { count: CANDIDATES, maxStates: MAX_STATES }));
+    const found = orRefusal({}, () =>
+      examples(spec, { count: CANDIDATES, backreferences: true, maxStates: MAX_STATES }),
+    );
     const short = isRefusal(found) ? [] : found;
     const shapes = short.map(shapeOf);
     return short.filter((_, i) => shapes.indexOf(shapes[i]) === i).slice(0, CANDIDATES_TO_PLACE);

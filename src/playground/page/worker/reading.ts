@@ -4,7 +4,7 @@ import { settingsOf } from '../../../api/options.js';
 import type { PatternSpec } from '../../../dialects/index.js';
 import { DIALECT_TITLES } from '../../../dialects/titles.js';
 import { RegexEquivError } from '../../../errors.js';
-import { ask, loadEncoded } from '../../../proof/load.js';
+import { ask, referring } from '../../../proof/load.js';
 import type { Side } from '../../../proof/pair.js';
 import { readingText } from '../../../report/pattern.js';
 import { PLAIN } from '../../../report/style.js';
@@ -65,10 +65,10 @@ function refusalOf(side: Side, entry: Entry, { spec, signs }: TypedReading): Ref
   }
   const wrapper = signs.find(({ fatal }) => fatal);
   if (wrapper) return { code: 'SYNTAX', reason: wrapper.message, places: {} };
-  const settings = settingsOf({ mode: 'full', maxStates: FEW_STATES });
+  const settings = settingsOf({ mode: 'full', backreferences: true, maxStates: FEW_STATES });
   const loaded = orRefusal(
     { [side]: entry },
-    () => void ask(settings, (terms) => loadEncoded(terms, spec, settings)),
+    () => void ask(settings, (terms) => referring(terms, spec, settings)),
   );
   // Any other refusal may hold for this mode or this budget alone.
   return isRefusal(loaded) && (loaded.code === 'SYNTAX' || loaded.code === 'NON_REGULAR')

@@ -21,7 +21,7 @@ import { FEW_STATES, orRefusal, readingOf, specFrom } from './reading.js';
 
 const MAX_MATCHES = 100;
 const MATCHES_WITH_GROUPS = 4;
-const LIMITS = { maxStates: FEW_STATES };
+const LIMITS = { backreferences: true, maxStates: FEW_STATES };
 
 export function* trialUpdates({ input: typed, ...question }: State): Generator<Update> {
   const [a, b] = SIDES.map((side) =>
