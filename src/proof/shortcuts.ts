@@ -50,6 +50,7 @@ export function shortcutsFor(
   const [a, b] = operands.map(({ program }) => program);
   const eachStart = (): Term[] => operands.map(({ language, read }) => read(language.atEachStart(mode)));
 
+  /** That the two are one term once sorted, or else that the parts in which they differ agree. */
   const sufficient = (): Search | undefined => {
     if (mode === 'exec') {
       const sorted = operands.map(({ program, language, read }) =>
@@ -83,6 +84,7 @@ export function shortcutsFor(
     return turnedRound(apart(operands.map(({ root }) => reverseLanguage(terms, root, unit))), unit);
   };
 
+  /** Up to the length of such a witness the two questions have the same answers, so it is a shortest one for both. */
   function* withoutLongCounts(): Shortcut {
     const lifted = operands.map(({ program }) => withoutBounds(terms, program.term, minBound));
     const exactBelow = Math.min(...lifted.map((side) => side.exactBelow));

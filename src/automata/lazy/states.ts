@@ -55,8 +55,8 @@ export class States {
     const { debts, stateFlags } = this.store;
     const mustNot = debts.head(debt);
     const musts = debts.tail(debt);
-    if (subsumption.coversHead(mustNot, node) || subsumption.stateCoversNode(mustNot, this.nfa.plainOf(node)))
-      return FAILED;
+    if (subsumption.coversHead(mustNot, node)) return FAILED;
+    if (mustNot !== DEAD && subsumption.stateCoversNode(mustNot, this.nfa.plainOf(node))) return FAILED;
     if (musts.some((must) => subsumption.excludes(must, node))) return FAILED;
     // A state with marks to show stays, though it is sure to accept.
     const open = musts.filter((must) => stateFlags[must] & Flag.Marks || !subsumption.coversHead(must, node));

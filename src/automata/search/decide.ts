@@ -6,7 +6,7 @@ import { NO_ANSWER, race, type Runner, type Shortcut } from './race.js';
 import { type Goal, partsOf, type Region, regionsOf } from './region.js';
 import { ROOT, type Search, SearchTree } from './search-tree.js';
 
-/** Searches on other automata that may settle a question sooner. Unless said otherwise, if one finds no input there is none. */
+/** Searches on other automata that may settle a question sooner. If one ends with no input, there is none. */
 export interface Shortcuts {
   /** For a sufficient condition: an input that it finds need not answer the question, and is thrown away. */
   readonly sufficient?: () => Search | undefined;
@@ -20,6 +20,7 @@ export interface Shortcuts {
 
 /** Reading from the end either wins by far or not at all, so it joins late and takes a small part of the work. */
 const REVERSED = { weight: 0.5, delay: 100_000 };
+/** Lifting bounds spares whole dimensions of states, and mostly ends soon either way. */
 const SHORT = { weight: 6, delay: 20_000 };
 
 /**

@@ -5,7 +5,7 @@
 import { forEachTerm, type RepeatTerm, type Term } from '../term.js';
 import type { Terms } from '../terms.js';
 
-/** A lower bound costs few states, and would leave few inputs on which nothing changes. */
+/** A smaller bound costs few states, and would leave few inputs on which nothing changes. */
 const MIN_BOUND = 16;
 
 export interface Unbounded {
