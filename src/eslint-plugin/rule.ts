@@ -106,6 +106,7 @@ function check(name: RuleName, context: Rule.RuleContext): void {
     project: new Project(context.cwd),
     dialectOf: () => 'js',
     maxStates,
+    maxRepairs: info ? Infinity : 0,
     isOrdered: () => true,
     isIgnored,
     report(problem) {

@@ -53,8 +53,8 @@ export interface Context {
   readonly project: Project;
   /** The allowance of one question. */
   readonly maxStates: number;
-  /** Whether fixes will be made, and so are worth more work. */
-  readonly isFixing?: boolean;
+  /** For how many patterns a repair is sought whose finding is only `info`. Each costs many proofs. */
+  readonly maxRepairs: number;
   /** The dialect that the settings give a file. */
   dialectOf(file: SourceFile): Dialect | undefined;
   /** Whether the first entry that matches wins, in the lists of a file. */

@@ -13,6 +13,7 @@ import type { Check, Context, Problem, Severity } from './rule.js';
 import { RULE_NAMES, type RuleName, RULES } from './rules/index.js';
 
 const MAX_KEYS_NAMED = 5;
+const MAX_REPAIRS = 10;
 
 /** `passedOver` is what the walk has left out. */
 export async function runLint(
@@ -100,7 +101,7 @@ class Run {
       project,
       mode: settings.mode,
       maxStates: settings.maxStates,
-      isFixing: settings.fix,
+      maxRepairs: settings.fix ? Infinity : MAX_REPAIRS,
       dialectOf: (file) => files.settings.get(file)!.dialect,
       isOrdered: (file) => files.settings.get(file)!.ordered,
       isIgnored,

@@ -5,6 +5,8 @@ export const GENERATED_FILES = 'generated or vendored files';
 
 const VENDORED_FOLDER =
   /^(?:_?vendor(?:s|ed)?|(?:third|3rd)[-_]?party|site-packages|\.?venv|jspm_packages|__generated__|generated-sources)$/i;
+/** Inputs of tests, which are copied from anywhere and often broken on purpose. */
+const TEST_DATA = /(?:^|\/)(?:testdata|__fixtures__|tests?\/(?:resources|fixtures))$/i;
 const GENERATED_NAME =
   /[.-](?:min|bundle)\.[cm]?js$|[._]generated\.\w+$|\.pb\.(?:\w+\.)?go$|_pb2(?:_grpc)?\.py$/i;
 
@@ -17,8 +19,10 @@ const GENERATED_MARK =
 const RELEASE_BANNER = /^\s*\/\*(?:!|[^/]{0,200}@license)[^]{0,200}?\sv?\d+\.\d+\.\d+/;
 const BUNDLER_MARK = /^\/\/# sourceMappingURL=\S+\s*$(?![^])|^\/\*{6}\/ /m;
 
-export function isVendoredFolder(name: string): boolean {
-  return VENDORED_FOLDER.test(name);
+/** What a folder is, in the plural, if its files are not the project's own to mend. `path` has forward slashes. */
+export function foreignFolderAt(path: string): string | undefined {
+  if (VENDORED_FOLDER.test(path.slice(path.lastIndexOf('/') + 1))) return 'vendored or generated folders';
+  return TEST_DATA.test(path) ? 'folders of test data' : undefined;
 }
 
 export function isGenerated(name: string, kind: Kind, text: string): boolean {

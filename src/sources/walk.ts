@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
-import { GENERATED_FILES, isVendoredFolder } from './generated.js';
+import { foreignFolderAt, GENERATED_FILES } from './generated.js';
 import { type Listing, listingOf } from './git.js';
 import { Gitignore } from './gitignore.js';
 import { isManifest } from './guesses.js';
@@ -29,7 +29,9 @@ const NEVER_ENTERED = new Set(['node_modules', 'bower_components', '.git', '.hg'
 export function isReached(name: string, settings: WalkSettings): boolean {
   const path = resolve(settings.cwd, name);
   const folders = name.split('/').slice(0, -1);
-  const isShut = folders.some((folder) => NEVER_ENTERED.has(folder) || isVendoredFolder(folder));
+  const isShut = folders.some(
+    (folder, i) => NEVER_ENTERED.has(folder) || foreignFolderAt(folders.slice(0, i + 1).join('/')),
+  );
   return !isShut && !settings.isExcluded(path) && hasReader(path, settings);
 }
 
@@ -74,12 +76,13 @@ export function findFiles(
         ? rules.ignores(path, entry.isDirectory())
         : !rules.paths.has(path) && !rules.paths.has(path.normalize());
       if (NEVER_ENTERED.has(entry.name) || isIgnored || (entry.isDirectory() && isExcluded(path))) continue;
+      const foreign = foreignFolderAt(`${basename(folder)}/${entry.name}`);
       // A link to a folder could lead anywhere, or in a circle.
       if (!entry.isDirectory()) {
         const isFile =
           entry.isFile() || (entry.isSymbolicLink() && existsSync(path) && statSync(path).isFile());
         if (isFile && !isExcluded(path)) visit(path, !byFiles && rules.marked.has(path));
-      } else if (isVendoredFolder(entry.name)) passedOver.set(path, 'vendored or generated folders');
+      } else if (foreign) passedOver.set(path, foreign);
       else if (existsSync(join(path, '.git'))) walk(path, rulesOf(path), visit);
       else walk(path, byFiles ? rules.enter(path) : rules, visit);
     }

@@ -124,6 +124,14 @@ describe('dead-alternative', () => {
     expect(await deadIn(source)).toEqual(offsets);
   });
 
+  it('gives an order only if both alternatives then match', async () => {
+    const { findings } = await lintLines(['ll?|l', 'm|mm']);
+    expect(findings.map(({ message }) => /put it first: `(.*)`/.exec(message)?.[1])).toEqual([
+      undefined,
+      'mm|m',
+    ]);
+  });
+
   it('keeps what a longer pattern could need of a fragment', async () => {
     expect(await deadIn('', 'f(/a|ab/.source, /[^x]*|<name>/.source)')).toEqual([]);
     expect(await deadIn('', 'f(/a|b|a/.source)')).toEqual([4]);

@@ -98,7 +98,7 @@ export function deadAlternatives(spec: PatternSpec, scope: Scope, maxStates: num
         isStolenFrom:
           rival &&
           rival.range[0] < range[0] &&
-          attempt(() => prover.isNeededFirst(range, rival.range)) === true,
+          attempt(() => prover.isNeededFirst(alternative, rival.range)) === true,
         isCertain: verdict.repeated || others.every(holdsIn),
         removal: { start, end, text: '' },
       });
@@ -146,12 +146,17 @@ class Prover {
     return dead.size === 0 || this.isSame(this.without([[alternative, verdict]])) ? verdict : undefined;
   }
 
-  /** Whether the matches would change if the alternative stood before its rival. */
-  isNeededFirst(range: Range, rival: Range): boolean {
+  /** Whether it can match what no sibling can, and would if it stood before its rival. `l` in `ll?|l` cannot. */
+  isNeededFirst(alternative: Alternative, rival: Range): boolean {
     const { spec } = this;
-    const moved = { ...spec, source: edited(spec.source, movedBefore(spec.source, range, rival)) };
-    return this.quota.ask(spec, moved, { mode: 'exec', captures: false }, (pair) =>
-      pair.exists('difference'),
+    const differs = (source: string, mode: Mode): boolean =>
+      this.quota.ask(spec, { ...spec, source }, { mode, captures: false }, (pair) =>
+        pair.exists('difference'),
+      );
+    const without = this.without([[alternative, { repeated: false, holdsGroups: false }]]);
+    return (
+      differs(without, 'spans') &&
+      differs(edited(spec.source, movedBefore(spec.source, alternative.range, rival)), 'exec')
     );
   }
 

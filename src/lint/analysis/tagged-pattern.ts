@@ -20,8 +20,8 @@ import { sampleOf } from './sample.js';
 
 // Control characters, which every dialect reads alike: a sign, and then the number of the alternative.
 const SIGN = 0x01;
-/** The zero of each digit. Neighbours differ, or a normal form would join them. */
-const ZEROS = [0x02, 0x0e, 0x15, 0x02, 0x0e, 0x15, 0x02];
+/** The zeros of the digits, in turn. Neighbours differ, or a normal form would join them. */
+const ZEROS = [0x02, 0x0e, 0x15];
 const BASE = 7;
 const VARIANTS = 24;
 const MAX_SIBLINGS_TRIED = 300;
@@ -40,9 +40,10 @@ export class TaggedPattern {
     private readonly scope: { readonly fragment?: boolean; readonly whole?: boolean },
     private readonly quota: Quota,
   ) {
+    const width = Math.max(2, alternatives.length.toString(BASE).length);
     // Go has no lookbehind. PCRE reads nearly all of its patterns alike, and what is dead is proven on the pattern itself.
     const host = spec.dialect === 'go' ? ({ dialect: 'pcre', flags: 'D' } as const) : spec;
-    const withTag = { ...host, source: withTags(spec.source, alternatives) };
+    const withTag = { ...host, source: withTags(spec.source, alternatives, width) };
     const translate = (captures: boolean): [Terms, Program] => {
       const settings = settingsOf({
         mode: 'exec',
@@ -55,11 +56,11 @@ export class TaggedPattern {
     [this.terms, this.program] = program instanceof RegexEquivError ? translate(false) : program;
     forEachTerm([this.program.term], (term) => {
       for (const item of term.items) this.parents.set(item, term);
-      if (term.kind !== 'look' || !term.behind || term.body.items.length !== ZEROS.length + 1) return;
+      if (term.kind !== 'look' || !term.behind || term.body.items.length !== width + 1) return;
       const [sign, ...digits] = term.body.items.map((item) => (item.kind === 'set' ? item.set.single : -1));
       if (sign === SIGN)
         this.tags.set(
-          alternatives[digits.reduce((number, digit, i) => number * BASE + digit - ZEROS[i], 0)],
+          alternatives[digits.reduce((number, digit, i) => number * BASE + digit - ZEROS[i % 3], 0)],
           term,
         );
     });
@@ -158,7 +159,7 @@ export class TaggedPattern {
   }
 }
 
-function withTags(source: string, alternatives: readonly Alternative[]): string {
+function withTags(source: string, alternatives: readonly Alternative[], width: number): string {
   const ends = alternatives
     .map(({ range }, number) => ({ end: range[1], number }))
     .sort((a, b) => a.end - b.end);
@@ -166,8 +167,8 @@ function withTags(source: string, alternatives: readonly Alternative[]): string 
   let from = 0;
   for (const { end, number } of ends) {
     const codes = Array.from(
-      number.toString(BASE).padStart(ZEROS.length, '0'),
-      (digit, i) => ZEROS[i] + Number(digit),
+      number.toString(BASE).padStart(width, '0'),
+      (digit, i) => ZEROS[i % 3] + Number(digit),
     );
     const digits = String.fromCharCode(SIGN, ...codes);
     tagged += `${source.slice(from, end)}(?<!${digits})`;

@@ -74,7 +74,10 @@ function problemOf(place: Occurrence, dead: readonly DeadAlternative[]): Problem
   const described = dead.toSorted((a, b) => weightOf(b) - weightOf(a)).slice(0, MAX_NAMED);
   const others = described
     .slice(1)
-    .map(({ range }) => `\`${brief(source.slice(...range))}\` at offset ${range[0]}`);
+    .map(
+      ({ range }) =>
+        `${range[0] === range[1] ? 'the empty one' : `\`${brief(source.slice(...range))}\``} at offset ${range[0]}`,
+    );
   if (dead.length > MAX_NAMED) others.push(`and ${dead.length - MAX_NAMED} more`);
   const repeats = dead.filter(
     ({ repeated, range }) => repeated && !(isPiece(place) && SLOT.test(source.slice(...range))),

@@ -24,11 +24,11 @@ export const slow: Rule = {
   start: () => ({ finish }),
 };
 
-/** A repair costs many proofs. For a growth that is only `info`, it is tried on a short pattern and with a small budget. */
+/** The longer a pattern, the more repairs there are to try. */
 const MAX_LENGTH_FOR_REPAIR = 60;
-const SHARE_FOR_REPAIR = 1 / 10;
 
 function finish(context: Context): void {
+  let repairs = 0;
   context.each(modelledPatterns(context), ({ entry: { spec }, places }) => {
     if (isRouteDialect(spec.dialect) || !backtracks(spec) || !/[*+]|,\s*\}/.test(spec.source)) return;
     for (const alike of groupBy(places, (place) =>
@@ -39,7 +39,11 @@ function finish(context: Context): void {
       if (complexity instanceof RegexEquivError)
         skipAll(context, alike, complexity, 'Cannot tell how slow it can be');
       else if (complexity.growth !== 'linear') {
-        const repair = repairOf(first.spec, complexity, context);
+        const isSought =
+          spec.dialect === 'js' &&
+          (complexity.growth === 'exponential' ||
+            (isAffordable(spec, context) && repairs++ < context.maxRepairs));
+        const repair = isSought ? repairOf(first.spec, context) : undefined;
         for (const place of alike) context.report(problemOf(place, complexity, repair, context));
       }
     }
@@ -59,10 +63,11 @@ function complexityOf(spec: PatternSpec, place: Occurrence, { maxStates }: Conte
   return all.reduce((kept, other) => (isWanted(other, kept) ? other : kept));
 }
 
-function repairOf(spec: PatternSpec, { growth }: Complexity, context: Context): Repair | undefined {
-  const isUrgent = growth === 'exponential' || context.isFixing;
-  if (spec.dialect !== 'js' || (!isUrgent && spec.source.length > MAX_LENGTH_FOR_REPAIR)) return undefined;
-  const maxStates = Math.ceil(context.maxStates * (isUrgent ? 1 : SHARE_FOR_REPAIR));
+function isAffordable({ source }: PatternSpec, { maxRepairs }: Context): boolean {
+  return maxRepairs === Infinity || source.length <= MAX_LENGTH_FOR_REPAIR;
+}
+
+function repairOf(spec: PatternSpec, { maxStates }: Context): Repair | undefined {
   const repair = attempt(() =>
     repaired(
       { source: spec.source, flags: String(spec.flags) },

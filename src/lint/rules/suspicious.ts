@@ -1,4 +1,8 @@
 import { type Sign, signsIn } from '../../diagnosis/signs.js';
+import { wrapperOf } from '../../diagnosis/wrappers.js';
+import { foreignSyntaxIn } from '../../dialects/foreign-syntax.js';
+import type { PatternSpec } from '../../dialects/index.js';
+import { engineBugsIn } from '../../dialects/js/engine-bugs.js';
 import { isRouteDialect } from '../../dialects/routes/index.js';
 import { groupBy, isOnlyFragment, type Occurrence } from '../../sources/occurrence.js';
 import { rangeInFile } from '../../sources/respell.js';
@@ -15,16 +19,15 @@ export const suspicious: Rule = {
   start: () => ({ finish }),
 };
 
-/** `never-matches` has looked at the matches already, and the other signs need only the text. */
-const LIMITS = { maxStates: 200 };
-
 const SURELY_DOUBLED = /\\\\[dswDSW](?:[*+{]|\\\\|\$?$)|\\\\[pP]\{|\w\\\\\.\w/;
 
 function finish(context: Context): void {
   context.each(distinctPatterns(context), ({ entry, places }) => {
-    if (isInvalid(entry) || isRouteDialect(entry.spec.dialect)) return;
+    if (isInvalid(entry) || entry.refusal?.code === 'LIMIT' || isRouteDialect(entry.spec.dialect)) return;
     for (const alike of groupBy(places, ({ spec }) => spec.source).values()) {
-      const signs = signsIn(alike[0].spec, LIMITS);
+      const signs = mayHaveSigns(alike[0].spec)
+        ? signsIn(alike[0].spec, { maxStates: context.maxStates })
+        : [];
       for (const place of alike)
         report(
           place,
@@ -35,8 +38,19 @@ function finish(context: Context): void {
   });
 }
 
+/** From the text alone, which clears nearly every pattern. */
+function mayHaveSigns(spec: PatternSpec): boolean {
+  const meetsBug = (): boolean => spec.dialect === 'js' && engineBugsIn(spec).length > 0;
+  return (
+    SURELY_DOUBLED.test(spec.source) ||
+    foreignSyntaxIn(spec).length > 0 ||
+    !!wrapperOf(spec)?.suspect ||
+    meetsBug()
+  );
+}
+
 /** `diagnose` is made for a pattern that someone has pasted. In a file, more is known of how it came to be. */
-function applies({ code, fatal, remedy }: Sign, place: Occurrence): boolean {
+function applies({ code, fatal, remedy, offset }: Sign, place: Occurrence): boolean {
   const { source } = place.spec;
   if (code === 'NEVER_MATCHES') return false;
   // Code that reads TeX or escapes matches many a backslash on purpose, and code that reads URLs many a slash.
@@ -46,6 +60,9 @@ function applies({ code, fatal, remedy }: Sign, place: Occurrence): boolean {
       !!fatal ||
       (source[0] === '/' && /^[gimsu]+$/.test(remedy?.flags ?? '') && place.file.text[place.start] !== '/')
     );
+  // sed's `\(…\)` and `\{2\}` are also how any engine matches those very brackets.
+  if (code === 'FOREIGN_SYNTAX' && place.origin !== undefined && /^\\[({]/.test(source.slice(offset)))
+    return false;
   // A fragment may get the flag that it lacks.
   return !isOnlyFragment(place);
 }

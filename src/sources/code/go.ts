@@ -88,6 +88,8 @@ function meaningOf(code: CodeTree, node: SyntaxNode): Meaning {
     return parts && { parts };
   }
   const range = rangeOf(node);
+  // The parser lets a string end with its line.
+  if (!/^`[^`]*`$|^"[^"\\\r\n]*"$/.test(text[0] === '`' ? text : text.replace(/\\./g, '_'))) return undefined;
   if (text[0] === '`') return { range, value: text.slice(1, -1).replaceAll('\r', ''), raw: true };
   const value = unescaped(text.slice(1, -1), ESCAPE, (escape) =>
     /^\\(?:[abfnrtv\\"]|..+)$/.test(escape) ? valueOfEscape(escape, true) : undefined,

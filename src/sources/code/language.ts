@@ -152,6 +152,7 @@ const CONTROLS: Readonly<Record<string, string | undefined>> = {
 
 /** What C's escapes and their like stand for. Where strings are `bytes`, one above 127 is no character. */
 export function valueOfEscape(escape: string, bytes: boolean): string | undefined {
+  if (/^\\[xuUN]$/.test(escape)) return undefined;
   const isOctal = /^\\[0-7]/.test(escape);
   if (!isOctal && !/^\\[xuU]./.test(escape)) return CONTROLS[escape[1]] ?? escape.slice(1);
   const code = isOctal ? parseInt(escape.slice(1), 8) : parseInt(escape.slice(2).replace('{', ''), 16);

@@ -92,7 +92,7 @@ function stringOf(node: SyntaxNode, text: string): Meaning {
   if (body === undefined) return undefined;
   if (quote === "'")
     return { range, value: heredoc ? body : body.replace(/\\([\\'])/g, '$1'), raw: !!heredoc };
-  if (/\$[a-zA-Z_{\x80-\uffff]|\{\$/.test(body.replace(/\\[\\$]/g, '_'))) return undefined;
+  if (/\$[a-zA-Z_{\x80-\uffff]|\{\$/.test(body.replace(/\\[\\$]/g, '.'))) return undefined;
   const value = unescaped(body, ESCAPE, (escape) =>
     heredoc && escape === '\\"' ? escape : valueOfEscape(escape, true),
   );

@@ -33,7 +33,7 @@ const FLAGS = new Map(Object.entries({
 }));
 const LETTERS = Object.entries({ a: 256, i: 2, m: 8, s: 16, x: 64 });
 
-const ESCAPE = /\\(?:[\n\\'"abfnrtv]|[0-7]{1,3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8})/g;
+const ESCAPE = /\\(?:[\n\\'"abfnrtv]|[0-7]{1,3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[xuUN])/g;
 const FUNCTION = /^(?:FunctionDefinition|LambdaExpression)$/;
 const SCOPE = /^(?:FunctionDefinition|LambdaExpression|ClassDefinition)$/;
 const CONTAINER = /^(?:Array|Tuple|Set|Dictionary)Expression$/;
@@ -45,16 +45,27 @@ export const PYTHON: Language = {
   call: /\bre\.(?:compile|(?:full)?match|search|find(?:all|iter)|split|subn?)\(/g,
   names: ['VariableName', 'PropertyName'],
   containers: CONTAINER,
-  // The parser knows only line feeds, and no form feed. This keeps every offset.
-  parse: (text) =>
-    (require('@lezer/python') as typeof Lezer).parser.parse(
-      text.replace(/\r\n|[\r\f]/g, (end) => (end === '\r\n' ? ' \n' : '\n')).replaceAll('\\ \n', ' \\\n'),
-    ),
+  parse: (text) => (require('@lezer/python') as typeof Lezer).parser.parse(withinGrammar(text)),
   bindingsIn,
   meaningOf,
   callsIn,
   stepFrom,
 };
+
+/**
+ * The parser's grammar lacks other line ends than a line feed, a bare `yield`, and parentheses around the items of
+ * `with`. This hides them. Every offset stays, and all text is read from the original.
+ */
+function withinGrammar(text: string): string {
+  return text
+    .replace(/(\\?)\r\n/g, ' $1\n')
+    .replace(/[\r\f]/g, '\n')
+    .replace(/\byield(?= *[\n#)])/g, 'yielD')
+    .replace(
+      /\b(?:async +)?with( *\( *\n[^]{0,2000}?\n *\):)/g,
+      (all, items: string) => 'if'.padEnd(all.length - items.length) + items.replaceAll(' as ', ' or '),
+    );
+}
 
 function bindingsIn(code: CodeTree): Binding[] {
   const bindings: Binding[] = [];
@@ -123,10 +134,16 @@ function stringOf(code: CodeTree, node: SyntaxNode): Meaning {
   const [, prefix, quote] = /^(\w*)("""|'''|"|')/.exec(code.textOf(node))!;
   const [start, end] = [node.from + prefix.length + quote.length, node.to - quote.length];
   if (/[bt]/i.test(prefix) || end < start || text.slice(end, node.to) !== quote) return undefined;
+  // The parser lets a string end with its line.
+  if (text.slice(start, end).replace(/\\[^]/g, '').endsWith('\\')) return undefined;
   const raw = /r/i.test(prefix);
   const valueOf = (from: number, to: number): string | undefined => {
     let written = text.slice(from, to).replace(/\r\n?/g, '\n');
-    if (node.name === 'FormatString') written = written.replace(/([{}])\1/g, '$1');
+    if (node.name === 'FormatString') {
+      if (/[{}]/.test(written.replace(/([{}])\1/g, ''))) return undefined;
+      written = written.replace(/([{}])\1/g, '$1');
+    }
+    // We have no names of characters for `\N{…}`.
     return raw
       ? written
       : unescaped(written, ESCAPE, (escape) => (escape === '\\\n' ? '' : valueOfEscape(escape, false)));
@@ -137,8 +154,6 @@ function stringOf(code: CodeTree, node: SyntaxNode): Meaning {
     const lostEscapes = raw ? [] : lostEscapesOf(code.textOf(node), /^\\[b1-7]$/);
     return value === undefined ? undefined : { range: rangeOf(node), value, raw, lostEscapes };
   }
-  // After a backslash, the parser takes a brace for text, and Python does not.
-  if (/\\[{}](?![{}])/.test(code.textOf(node))) return undefined;
   const parts = [...slots, undefined].flatMap((slot, i) => [
     valueOf(slots[i - 1]?.to ?? start, slot?.from ?? end),
     ...(slot ? [/^\{\s*\w+\s*\}$/.test(code.textOf(slot)) ? partsOf(slot)[0] : undefined] : []),
@@ -190,7 +205,7 @@ function callsIn(code: CodeTree, constants: Constants): Call[] {
       : /^re(?:gex)?\.(\w+)$/.exec(code.textOf(node.firstChild!).slice(0, 20))?.[1];
     const [use, position] = FUNCTIONS.get(member ?? (hasOtherEngine && other ? other : '')) ?? [];
     const given = position ? argumentsOf(code, node) : undefined;
-    const text = given?.get(0) ?? given?.get('pattern');
+    const text = given?.get(0) ?? given?.get('pattern') ?? given?.get('*');
     if (!text) return [];
     const flags = given!.get(position!) ?? given!.get('flags');
     const bits = flags ? bitsOf(flags) : given!.has('*') ? NaN : 0;
