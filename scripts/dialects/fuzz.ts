@@ -68,7 +68,8 @@ async function fuzz(dialect: EngineName, engines: readonly EngineName[], oracles
     try {
       return subject.some(isBuggy) ? undefined : await check();
     } catch (error) {
-      if (error instanceof NoAnswer) return checks.count('left unjudged, as the engine took too long');
+      if (error instanceof NoAnswer)
+        return checks.count('left unjudged, as the engine crashed or took too long');
       faults++;
       const patterns = subject.map((pattern) =>
         pattern instanceof RegExp ? `${pattern}` : JSON.stringify(pattern),

@@ -4,6 +4,7 @@
  * UTF-16 unit, so that lone surrogates survive. The answer is JSON, and null if the pattern is rejected.
  */
 import { type ChildProcessByStdio, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
@@ -49,6 +50,7 @@ export const readsUtf8 = (dialect: string): boolean => dialect === 'pcre' || dia
 /** All but Go backtrack, so a pattern can keep them busy for good. */
 const PATIENCE_MS = 20_000;
 
+/** The engine took too long, or crashed. */
 export class NoAnswer extends Error {}
 
 function commandOf(engine: EngineName): string[] {
@@ -152,7 +154,8 @@ export class Oracle {
     clearTimeout(watchdog);
     if (!done) return JSON.parse(value);
     this.running = undefined;
-    throw new (process.killed ? NoAnswer : Error)(
+    if (process.exitCode === null && process.signalCode === null) await once(process, 'exit');
+    throw new (process.signalCode ? NoAnswer : Error)(
       `${this.engine} gave no answer on ${JSON.stringify({ source, flags })}.`,
     );
   }

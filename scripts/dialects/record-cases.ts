@@ -80,6 +80,9 @@ async function pairRows(dialect: EngineName, checks: Checks): Promise<PairRow[]>
   return rows;
 }
 
+// Some conversions are slower than their patterns, and say so.
+process.removeAllListeners('warning');
+
 void Oracles.during(async (oracles) => {
   const engines = chosenEngines(options.dialect);
   const isBuggy = await knownBugs(oracles, engines);

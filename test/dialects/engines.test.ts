@@ -34,7 +34,8 @@ describe.each(ENGINES)('%s', (dialect) => {
     const valid = rows.filter(({ cases }) => cases).length;
     for (const question of QUESTIONS) {
       const share = refused.filter((name) => name === question).length / valid;
-      expect(share, question).toBeLessThan(question === 'groups' ? 0.15 : 0.05);
+      // PCRE's themes draw on what is refused by name, such as `\K` and recursion.
+      expect(share, question).toBeLessThan(question === 'groups' ? 0.15 : dialect === 'pcre' ? 0.1 : 0.05);
     }
   });
 

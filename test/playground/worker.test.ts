@@ -43,6 +43,7 @@ describe('comparing', () => {
       'A third K': '',
       'Safe speed-up': 'full test exec',
       'Java’s dollar': 'full',
+      'Python’s digits': '',
       'Spring’s star': '',
     });
   });

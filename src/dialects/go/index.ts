@@ -1,13 +1,13 @@
 /** Go's `regexp`, whose syntax is RE2's, as in Go 1.19. */
 import { ALL, type CharSet } from '../../charset/char-set.js';
 import { UnsupportedError } from '../../errors.js';
-import { UTF8_TEXT } from '../../ir/passes/utf8.js';
+import { inUtf8, UTF8_TEXT } from '../../ir/passes/utf8.js';
 import type { Term } from '../../ir/term.js';
 import { plainAnchor } from '../perl/anchors.js';
 import type { Anchor, Repeat } from '../perl/expression.js';
 import { bitsOfFlags } from '../perl/flags.js';
 import { programOf } from '../perl/program.js';
-import { inUtf8, posixSet } from '../perl/sets.js';
+import { posixSet } from '../perl/sets.js';
 import { perlSyntax } from '../perl/syntax.js';
 import { Translator } from '../perl/translator.js';
 import { GoParser, GoScanner } from './parser.js';

@@ -79,6 +79,7 @@ function confuses(choice: Expression, budget: Budget): boolean {
       const fixed = item.kind === 'repeat' && item.min === item.max ? item : undefined;
       const set = asSet(fixed?.body ?? item);
       if (!set) return item.kind === 'choice' ? item.items.forEach((part) => add(from, part)) : undefined;
+      budget.allocate(100 + 10 * set.bounds.length);
       const key = `${fixed?.min} ${set.bounds}`;
       if (!from.next.has(key)) from.next.set(key, fresh());
       from = from.next.get(key)!;

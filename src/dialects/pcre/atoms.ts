@@ -31,8 +31,8 @@ export abstract class PcreAtomParser extends AtomParser {
   protected readonly escapes = new Map<Expression, string>();
   /** An upper bound on the compiled bytes of each class. */
   protected readonly classSizes = new Map<Expression, number>();
-  /** The names, with any `^`, of the POSIX classes in the current class. */
-  private posixNames = '';
+  /** The POSIX classes in the current class, by their names with any `^`. */
+  private readonly posixClasses = new Map<string, CharSet>();
 
   constructor(scanner: Scanner) {
     super(scanner, GRAMMAR);
@@ -145,7 +145,7 @@ export abstract class PcreAtomParser extends AtomParser {
     if (edge) return this.wordEdge(edge, offset);
     if (scanner.sees(POSIX_ITEM))
       scanner.fail('A POSIX class must stand in a class, as in [[:alpha:]]', offset);
-    this.posixNames = '';
+    this.posixClasses.clear();
     return super.bracket();
   }
 
@@ -167,19 +167,30 @@ export abstract class PcreAtomParser extends AtomParser {
     scanner.at++;
     const [, sign, name] = scanner.takeToken(POSIX_ITEM) ?? [];
     if (!sign) return void scanner.at--;
-    const set = sign === ':' ? posixClass(name.replace(/^\^/, ''), scanner.flags) : undefined;
+    const known = sign === ':' ? posixClass(name.replace(/^\^/, ''), scanner.flags) : undefined;
+    const set = complementIf(name[0] === '^', known ?? scanner.fail('PCRE has no such POSIX class', offset));
+    this.posixClasses.set(name, set);
+    return set;
+  }
+
+  /**
+   * Under `u`, 10.42 loses characters from `[[:^ascii:][:xdigit:]]`. Its JIT compiler, which PHP uses, also misreads
+   * whatever needs the character itself after `[:graph:]` or `[:print:]`, as in `[[:graph:]\s]`.
+   */
+  private refuseMixedPosix(sets: readonly CharSet[], hasWideRanges: boolean): void {
+    const named = (names: RegExp): CharSet[] =>
+      [...this.posixClasses].flatMap(([name, set]) => (names.test(name) ? set : []));
+    const graphic = named(/graph|print/);
+    const isFollowed = hasWideRanges || sets.slice(0, -1).some((set) => graphic.includes(set));
+    const negatesAscii = named(/\^(?:ascii|xdigit)/).length > 0;
     if (
-      scanner.has(Flag.UNICODE) &&
-      /\^(?:ascii|xdigit)/.test(this.posixNames) &&
-      /^(?:ascii|xdigit)/.test(name)
+      (graphic.length > 0 && (isFollowed || negatesAscii)) ||
+      (negatesAscii && named(/^(?:ascii|xdigit)/).length > 0)
     ) {
-      scanner.refuse(
-        'After a negated POSIX class, PCRE lets this one take characters away, which is not modelled. Put it first',
-        offset,
-      );
+      const reason =
+        'Under the flag u, PCRE 10.42 misreads this mix with a POSIX class, which is not modelled';
+      this.scanner.refuse(`${reason}. Write the members as alternatives`, this.atomOffset);
     }
-    this.posixNames += name;
-    return complementIf(name[0] === '^', set ?? scanner.fail('PCRE has no such POSIX class', offset));
   }
 
   protected override rangeEnd(): Member {
@@ -202,6 +213,7 @@ export abstract class PcreAtomParser extends AtomParser {
       0,
     );
     const escapes = sets.reduce((sum, set) => sum + (set.bounds.length <= 20 ? 4 * set.bounds.length : 3), 0);
+    if (this.scanner.has(Flag.UNICODE)) this.refuseMixedPosix(sets, wide.length > 0);
     this.classSizes.set(atom, 38 + ranges + escapes);
     return atom;
   }

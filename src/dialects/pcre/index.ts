@@ -1,11 +1,11 @@
 /** PCRE2 10.42 as PHP's `preg_*` functions use it. Without the flag `u` it reads bytes, and so does its term. */
 import { ALL, CharSet } from '../../charset/char-set.js';
-import { UTF8_BYTES, UTF8_TEXT } from '../../ir/passes/utf8.js';
+import { inUtf8, UTF8_BYTES, UTF8_TEXT } from '../../ir/passes/utf8.js';
 import type { Term } from '../../ir/term.js';
 import { plainAnchor } from '../perl/anchors.js';
 import type { Anchor } from '../perl/expression.js';
 import { programOf } from '../perl/program.js';
-import { inUtf8, LINE_FEED } from '../perl/sets.js';
+import { LINE_FEED } from '../perl/sets.js';
 import { perlSyntax } from '../perl/syntax.js';
 import { type Comparison, Translator } from '../perl/translator.js';
 import { Flag, flagBits } from './flags.js';

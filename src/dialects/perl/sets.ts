@@ -1,5 +1,5 @@
 /** The sets that need no Unicode table, and are the same wherever they exist. */
-import { ALL, CharSet, MAX_CODE_POINT, SURROGATES } from '../../charset/char-set.js';
+import { ALL, CharSet } from '../../charset/char-set.js';
 
 /** Every two characters of the text are the ends of a range. */
 export function ranges(text: string): CharSet {
@@ -42,13 +42,4 @@ export function posixSet(name: string): CharSet | undefined {
 
 export function complementIf(negated: boolean, set: CharSet): CharSet {
   return negated ? ALL['code-point'].subtract(set) : set;
-}
-
-/**
- * No surrogate reaches an engine that reads UTF-8, so a set may hold them or not. They go with the last code
- * point: two patterns that agree on all text then agree on all strings, and so have one fingerprint.
- */
-export function inUtf8(set: CharSet): CharSet {
-  if (set.has(MAX_CODE_POINT)) return set.union(SURROGATES);
-  return set.intersects(SURROGATES) ? set.subtract(SURROGATES) : set;
 }

@@ -7,12 +7,11 @@ import { ALL, CharSet, SURROGATES } from '../../charset/char-set.js';
 import { NonRegularError, PatternSyntaxError, UnsupportedError } from '../../errors.js';
 import { asText } from '../../ir/passes/as-text.js';
 import { byLength } from '../../ir/passes/by-length.js';
-import { mapTerms } from '../../ir/map-terms.js';
+import { withSetsInUtf8 } from '../../ir/passes/utf8.js';
 import type { Program } from '../../ir/program.js';
 import type { Term } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
 import { SYNTAXES } from '../index.js';
-import { inUtf8 } from '../perl/sets.js';
 import { enclosed, type Escape, Level, type Piece, type SetNotation, type TermNotation } from './notation.js';
 import { printSet } from './set-printer.js';
 import { type Target, type TargetDialect, TARGETS } from './targets.js';
@@ -125,11 +124,8 @@ export class Writer implements TermNotation {
     return negated ? terms.sequence(looks) : terms.choice(looks, false);
   }
 
-  private normalized(root: Term): Term {
-    const { terms } = this;
-    return this.isUtf8
-      ? mapTerms(terms, root, (term) => (term.kind === 'set' ? terms.set(inUtf8(term.set)) : term))
-      : root;
+  private normalized(term: Term): Term {
+    return this.isUtf8 ? withSetsInUtf8(this.terms, term) : term;
   }
 
   private readAnew(text: string): Reading | undefined {

@@ -140,21 +140,18 @@ export class PythonParser extends AtomParser {
     negated: boolean,
   ): Expression {
     const { scanner, atomOffset: offset } = this;
-    for (const [first, last] of scanner.has(Flag.IGNORE_CASE) ? listed : []) {
-      if (last <= MAX_CODE_UNIT) continue;
-      if (first === last && this.isAstralCapital(first)) scanner.refuse(ASTRAL_CAPITAL, offset);
+    const astral = scanner.has(Flag.IGNORE_CASE) ? listed.filter(([, last]) => last > MAX_CODE_UNIT) : [];
+    if (astral.some(([first, last]) => first === last && this.isAstralCapital(first)))
+      scanner.refuse(ASTRAL_CAPITAL, offset);
+    const crossing = CharSet.fromRanges(astral);
+    if (!crossing.isEmpty) {
       // Such a range also takes each character whose upper case begins with one of its members.
       const members = this.inCase(CharSet.fromRanges(listed));
       const uppers = caseMap('python', 'upper');
       scanner.budget.spend(uppers.size);
-      if (
-        first < last &&
-        [...uppers].some(([c, upper]) => upper >= first && upper <= last && !members.has(c))
-      ) {
-        scanner.refuse(
-          'Ignoring case, Python adds stray characters to this range, which is not modelled. Split it at U+10000',
-          offset,
-        );
+      if ([...uppers].some(([character, upper]) => crossing.has(upper) && !members.has(character))) {
+        const reason = 'Ignoring case, Python adds stray characters to this range, which is not modelled';
+        scanner.refuse(`${reason}. Split it at U+10000`, offset);
       }
     }
     return super.classOf(listed, sets, negated);

@@ -2,8 +2,18 @@
  * Engines that are given UTF-8. No lone surrogate can reach them, and one that reads bytes can stop inside a
  * character. A term over bytes is a term over code units that reads a binary string, one unit for each byte.
  */
-import { ALL, ASTRAL, CharSet, LEADS, SURROGATES, TRAILS, type Unit } from '../../charset/char-set.js';
+import {
+  ALL,
+  ASTRAL,
+  CharSet,
+  LEADS,
+  MAX_CODE_POINT,
+  SURROGATES,
+  TRAILS,
+  type Unit,
+} from '../../charset/char-set.js';
 import { UnsupportedError } from '../../errors.js';
+import { mapTerms } from '../map-terms.js';
 import { OTHER_GROUPS, Role, roleOf } from '../marks.js';
 import type { Encoding } from '../program.js';
 import type { Term } from '../term.js';
@@ -72,6 +82,19 @@ export const UTF8_BYTES: Encoding = {
     ]);
   },
 };
+
+/**
+ * No surrogate reaches an engine that reads UTF-8, so a set may hold them or not. They go with the last code
+ * point: two patterns that agree on all text then agree on all strings, and so have one fingerprint.
+ */
+export function inUtf8(set: CharSet): CharSet {
+  if (set.has(MAX_CODE_POINT)) return set.union(SURROGATES);
+  return set.intersects(SURROGATES) ? set.subtract(SURROGATES) : set;
+}
+
+export function withSetsInUtf8(terms: Terms, root: Term): Term {
+  return mapTerms(terms, root, (term) => (term.kind === 'set' ? terms.set(inUtf8(term.set)) : term));
+}
 
 /** Holds where the rest of the input is made of such items. */
 function only(terms: Terms, item: Term, unit: Unit, max = Infinity): Term {

@@ -12,7 +12,7 @@ import type { Program } from '../program.js';
 import type { LookTerm, RepeatTerm, Term } from '../term.js';
 import type { Terms } from '../terms.js';
 import { withoutAtomics } from './atomics.js';
-import { UTF8_FORMS } from './utf8.js';
+import { UTF8_FORMS, withSetsInUtf8 } from './utf8.js';
 
 /** The characters that have some number of pieces. Piece `i`, from the end, is `base(i)` plus a digit of the character. */
 interface Form {
@@ -59,9 +59,9 @@ export function overWholeCharacters(
   const fromStart = reader.row(root, 0);
   const term =
     mode === 'full' ? fromStart[0] : reader.anyOf(program.sticky ? fromStart : reader.fromAnywhere(root));
-  return reader.gaveUp
-    ? undefined
-    : { term, unit: 'code-point', groups: program.groups, sticky: program.sticky };
+  if (reader.gaveUp) return undefined;
+  const { groups, sticky, encoding } = program;
+  return { term: encoding ? withSetsInUtf8(terms, term) : term, unit: 'code-point', groups, sticky };
 }
 
 class Reader {

@@ -71,6 +71,13 @@ export const PRESETS: readonly Preset[] = [
     'The same text in two languages: in Java, $ also matches before a final line break.',
   ),
   preset(
+    'Python’s digits',
+    entry(raw`\d+`, '', 'python'),
+    entry('[0-9]+', '', 'python'),
+    'full',
+    'In Python, \\d matches the digits of every script, unless the flag a is set.',
+  ),
+  preset(
     'Spring’s star',
     entry('/files/*', '', 'spring'),
     entry('/files/{name}', '', 'spring'),

@@ -3,9 +3,8 @@ import { Dfa } from '../../automata/lazy/dfa.js';
 import { termOfDfa } from '../../automata/minimal/eliminate.js';
 import { minimize } from '../../automata/minimal/minimize.js';
 import { ALL } from '../../charset/char-set.js';
-import { inUtf8 } from '../../dialects/perl/sets.js';
 import { Unwritable } from '../../dialects/printing/writer.js';
-import { mapTerms } from '../../ir/map-terms.js';
+import { withSetsInUtf8 } from '../../ir/passes/utf8.js';
 import type { Term } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
 import { inputEdge } from '../../ir/whole-input.js';
@@ -17,7 +16,7 @@ const UNIT = 'code-point';
 /** At the end of a pattern, a lookahead may as well read: `(?!ab)` becomes `(?:[^a]|a(?:[^b]|$)|$)`. */
 export function readingAhead(terms: Terms, tail: Term, mode: MatchMode): Term {
   const end = inputEdge(terms, UNIT, 'end');
-  const text = mapTerms(terms, tail, (term) => (term.kind === 'set' ? terms.set(inUtf8(term.set)) : term));
+  const text = withSetsInUtf8(terms, tail);
   const root = mode === 'full' ? terms.sequence([text, end]) : text;
   const whole = termOfDfa(terms, minimize(Dfa.for(terms, UNIT, [root]), root), MAX_SIZE);
   if (!whole) throw new Unwritable('no lookarounds, and without them this would be too long');

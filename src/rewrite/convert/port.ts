@@ -56,9 +56,10 @@ const MAX_SHOWN = 120;
 /** Throws an `UnsupportedError` that names a mode which would work, if none is found. */
 export function port(spec: PatternSpec, to: TargetDialect, settings: Settings): Port {
   const prover = new Prover(settings);
-  const porter = prover.insist((terms) => new Porter(terms, spec, to, prover));
-  const found = porter.run(true);
-  if (!found) throw porter.refusal();
+  const found = prover.insist((terms) => {
+    const porter = new Porter(terms, spec, to, prover);
+    return porter.run(true) ?? porter.refuse();
+  });
   const { pattern, naive } = found;
   const [speeds, use] = [new Speeds(prover), runIn(settings).use];
   if ((spec.dialect === to && spec.source === pattern.source) || speeds.keeps(spec, pattern, use))
@@ -106,13 +107,16 @@ class Porter {
   /** If it `insists`, a draft that was too much for an attempt gets the whole budget. */
   run(insists: boolean): Port | undefined {
     const { spec, to, prover, outline } = this;
+    const own = { ...spec, flags: String(spec.flags) };
     const isNewer = spec.dialect === 'js' && needsNewerEngine(spec);
-    if (spec.dialect === to && !isNewer)
-      return { pattern: { ...spec, flags: String(spec.flags) }, respellings: [] };
+    if (spec.dialect === to && !isNewer) return { pattern: own, respellings: [] };
     const [bug] = bugsOnWholeInput(spec, this.settings.captures);
     if (bug) throw engineBugRefusal(spec, bug);
 
-    const naive = outline && this.flagged(spec.source, outline.letters, '');
+    const sharesFlags = TARGETS[to] === TARGETS[spec.dialect as TargetDialect];
+    const naive = sharesFlags
+      ? { ...own, dialect: to }
+      : outline && this.flagged(spec.source, outline.letters, '');
     if (naive && this.holds({ pattern: naive, respellings: [] })) return { pattern: naive, respellings: [] };
     const found =
       this.respelled() ??
@@ -304,7 +308,7 @@ class Porter {
       (this.to !== 'js' || (!needsNewerEngine(pattern) && bugsOnWholeInput(pattern, true).length === 0));
   }
 
-  refusal(): UnsupportedError {
+  refuse(): never {
     const { spec, to, settings, closest, lack, prover } = this;
     const title = DIALECT_TITLES[to];
     const input =
@@ -329,13 +333,13 @@ class Porter {
     const sentences = [
       `No equivalent ${title} pattern was found in mode ${settings.mode}.`,
       this.countsPieces
-        ? `The pattern counts ${pieces}, and ${title} does not; with the flag u, neither would it.`
+        ? `The pattern counts ${pieces}, and no way was found for ${title} to do so. With the flag u it would count characters.`
         : lack && `${title} has ${lack}.`,
       input !== undefined &&
         `The closest, ${abridged(closest!.source)}${closest!.flags && ` with the flags ${closest!.flags}`}, differs on ${quoted(abridged(input))}.`,
       modes.length > 0 && `There is one in mode ${modes.join(', and in mode ')}.`,
     ];
-    return new UnsupportedError(sentences.filter(Boolean).join(' '));
+    throw new UnsupportedError(sentences.filter(Boolean).join(' '));
   }
 }
 
