@@ -48,7 +48,8 @@ export function witnessIn(operands: Operands, { input, marks }: MarkedInput, pro
   const end = marks.get(endOf(0))!;
   const span = wholeCharacters(input, start, end);
   let lastIndex = Math.floor(marks.get(LAST_INDEX) ?? 0);
-  if (mode === 'exec' && !operands.everyLastIndex) {
+  // A match at 0 was found by a search from 0. For any other, the scan is run to see which search found it.
+  if (mode === 'exec' && !operands.everyLastIndex && start > 0) {
     for (const attempt of attempts(operands.terms, program, input)) {
       lastIndex = attempt.lastIndex;
       if (String(attempt.spans?.[0]) === String(span)) break;

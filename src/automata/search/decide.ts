@@ -38,7 +38,7 @@ export function decide(dfa: Dfa, goal: Goal, sides: readonly number[], shortcuts
   }
   const { sufficient, relaxed, reversed, short } = shortcuts;
   if (sufficient) runners.push({ weight: 2, start: () => emptinessOnly(sufficient()) });
-  if (relaxed) runners.push({ weight: 6, start: () => confirming(dfa, regions, relaxed()) });
+  if (relaxed) runners.push({ weight: 12, start: () => confirming(dfa, regions, relaxed()) });
   if (short) runners.push({ ...SHORT, start: short });
   if (reversed) runners.push({ ...REVERSED, start: () => ifPossible(reversed()) });
   return race(dfa.budget, runners);
