@@ -14,6 +14,7 @@ const LAYERS = [
   'report/',
   'sources/',
   'lint/',
+  'diff/',
   '(js|cli|matchers|eslint-plugin|playground)/',
 ];
 

@@ -4,11 +4,11 @@ import { printable } from '../printable.js';
 import { GENERATED_FILES, isGenerated } from '../sources/generated.js';
 import type { Input } from '../sources/input.js';
 import { kindOf } from '../sources/kind.js';
-import type { Occurrence } from '../sources/occurrence.js';
+import type { Occurrence, Unread } from '../sources/occurrence.js';
 import type { Project } from '../sources/project.js';
 import { read, type TreeVisitor } from '../sources/read.js';
 import { SharedUses } from '../sources/shared-uses.js';
-import { SourceFile, Unreadable, withoutFileMarks } from '../sources/source-file.js';
+import { type Site, SourceFile, Unreadable, withoutFileMarks } from '../sources/source-file.js';
 import { unreadRoutesIn } from './frameworks/unread.js';
 import { IgnoreComments } from './ignore-comments.js';
 import type { FileSettings, LintSettings } from './options.js';
@@ -25,6 +25,8 @@ export class Files {
   readonly skipped: Skipped[] = [];
   /** How many of each thing were not read. */
   readonly passedOver = new Map<string, number>();
+  /** The calls among those. */
+  readonly unread: (Site & Pick<Unread, 'what'>)[] = [];
   /** Keys of data that seem to hold patterns, and were not read. */
   readonly keys = new Set<string>();
   private readonly found: Occurrence[] = [];
@@ -54,6 +56,10 @@ export class Files {
         if (!this.ignores.covers(site)) this.skip(name, file.lineOf(site.start), code, message);
       }
       for (const what of [...(reading.passedOver ?? []), ...unreadRoutesIn(file)]) this.passOver(what);
+      for (const { range, what } of reading.unread ?? []) {
+        this.unread.push({ file, start: range[0], end: range[1], pattern: file.text.slice(...range), what });
+        this.passOver(what);
+      }
       for (const key of reading.keys ?? []) this.keys.add(key);
     } catch (error) {
       if (error instanceof Unreadable) this.skip(name, error.line, error.code, error.message);

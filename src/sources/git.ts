@@ -27,11 +27,16 @@ export function listingOf(folder: string): Listing | undefined {
     for (let path = join(folder, name.replace(/\/$/, '')); !paths.has(path); path = dirname(path))
       paths.add(path);
   }
+  return { paths, marked: markedAmong(folder, names) };
+}
+
+/** The absolute paths of those of a folder's files that `.gitattributes` marks as generated or vendored. */
+export function markedAmong(folder: string, names: readonly string[]): Set<string> {
   const question = ['check-attr', '-z', '--stdin', 'linguist-generated', 'linguist-vendored'];
   // Each answer is a name, an attribute and its value.
   const answers = git(folder, question, names.map((name) => `${name}\0`).join('')) ?? [];
   const marked = answers.filter((_, i) => i % 3 === 0 && ['set', 'true'].includes(answers[i + 2]));
-  return { paths, marked: new Set(marked.map((name) => join(folder, name))) };
+  return new Set(marked.map((name) => join(folder, name)));
 }
 
 function git(cwd: string, args: readonly string[], input = ''): string[] | undefined {

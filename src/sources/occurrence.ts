@@ -55,6 +55,12 @@ export interface Doubt {
   readonly message: string;
 }
 
+export interface Unread {
+  readonly range: Range;
+  /** In the plural: `patterns built at run time`. */
+  readonly what: string;
+}
+
 /** What a reader makes of a file. */
 export interface Reading {
   /** In the order of the file. */
@@ -62,8 +68,10 @@ export interface Reading {
   readonly comments: readonly Range[];
   /** Patterns that were found, but cannot be read as the run's dialect. */
   readonly doubts?: readonly Doubt[];
-  /** One entry for each thing that was passed over, in the plural: `patterns built at run time`. */
+  /** One entry for each thing that was passed over, in the plural. */
   readonly passedOver?: readonly string[];
+  /** The calls whose patterns are not read. Lint counts them as it does what was passed over. */
+  readonly unread?: readonly Unread[];
   /** Keys of data that seem to hold patterns, and were not read. */
   readonly keys?: readonly string[];
   /** The names of other files' values that this one may paste into a pattern. */

@@ -92,6 +92,7 @@ async function readMarkup(file: SourceFile, visitors: readonly TreeVisitor[]): P
     ),
     comments: readings.flatMap((reading) => reading.comments),
     doubts: readings.flatMap(({ doubts = [] }) => doubts),
+    unread: readings.flatMap(({ unread = [] }) => unread),
     passedOver: readings.flatMap(({ passedOver = [] }) => passedOver),
     pasted: readings.flatMap(({ pasted = [] }) => pasted),
   };

@@ -23,19 +23,9 @@ export interface WalkSettings {
   readonly isListed: (path: string) => boolean;
 }
 
-const NEVER_ENTERED = new Set(['node_modules', 'bower_components', '.git', '.hg', '.svn', '.yarn']);
+export const NEVER_ENTERED = new Set(['node_modules', 'bower_components', '.git', '.hg', '.svn', '.yarn']);
 
-/** Whether a walk from the current folder would read a file of this name, unless git ignores it. */
-export function isReached(name: string, settings: WalkSettings): boolean {
-  const path = resolve(settings.cwd, name);
-  const folders = name.split('/').slice(0, -1);
-  const isShut = folders.some(
-    (folder, i) => NEVER_ENTERED.has(folder) || foreignFolderAt(folders.slice(0, i + 1).join('/')),
-  );
-  return !isShut && !settings.isExcluded(path) && hasReader(path, settings);
-}
-
-function hasReader(path: string, { isListed }: WalkSettings): boolean {
+export function hasReader(path: string, { isListed }: WalkSettings): boolean {
   const name = basename(path);
   if (kindOf(name) === 'list') return !unreadLanguageOf(name) && isListed(path);
   return !isManifest(name) && !name.startsWith('.pnp.');

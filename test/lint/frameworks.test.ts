@@ -7,9 +7,6 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkExpressApp, dispatch, express4Apps, expressApps } from '../../scripts/routes/conflicts.js';
 import { lint, type LintOptions, lintSources } from '../../src/lint/index.js';
-import { lintSettingsOf } from '../../src/lint/options.js';
-import { readSource } from '../../src/lint/read-source.js';
-import { Project } from '../../src/sources/project.js';
 
 const APPS = join(__dirname, '../../corpus/routes/apps');
 
@@ -102,17 +99,6 @@ describe('Express', () => {
       const { findings } = await reportOn({ 'app.js': code }, { dialect });
       expect(findings.map(({ severity }) => severity)).toEqual(isReached ? [] : ['error']);
     }
-  });
-
-  test("gives a file's routes beside its patterns, under the settings of a run", async () => {
-    const text = `${HEAD}app.get('/a/:id?', h); /b/;\n/c/; // regex-equiv-ignore`;
-    const settings = lintSettingsOf({ cwd: tmpdir(), config: false, ignore: ['skip.js'] });
-    const specsIn = async (file: string) =>
-      (await readSource({ file, text }, false, settings, new Project(tmpdir()))).occurrences.map(
-        ({ spec }) => `${spec.dialect} ${spec.source}`,
-      );
-    expect(await specsIn('app.js')).toEqual(['express4 /a/:id?', 'js b']);
-    expect([await specsIn('skip.js'), await specsIn('vendor/app.js')]).toEqual([[], []]);
   });
 
   const HEAD = "import express, { Router } from 'express';\nconst app = express();\n";

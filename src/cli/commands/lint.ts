@@ -1,14 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { LintOptions } from '../../lint/options.js';
-import { dialectOption, modeOption, wholeNumber } from '../flags.js';
+import { modeOption, wholeNumber } from '../flags.js';
 import { Exit, printJson, printLines, styleFor, UsageError } from '../output.js';
-import { ProgressBar } from '../progress-bar.js';
+import { addReaderFlags, type ReaderFlags, withLintOptions } from '../reader-flags.js';
 
-interface LintFlags extends Omit<LintOptions, 'rules' | 'keys'> {
+interface LintFlags extends ReaderFlags {
   format: 'text' | 'json' | 'sarif';
   json?: boolean;
   rule?: [string, string][];
-  key?: string[];
   stdinFilename?: string;
   quiet?: boolean;
   info?: boolean;
@@ -26,45 +24,22 @@ Examples:
   regex-equiv lint --rule duplicate=off --format sarif src
   regex-equiv lint --baseline regex-baseline.json --update-baseline`;
 
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-
 function grading(text: string, earlier: [string, string][] = []): [string, string][] {
   const found = /^([\w-]+)[=:] ?(off|info|warn(?:ing)?|error)$/.exec(text);
   if (!found) throw new InvalidArgumentError('Write it as NAME=off, info, warning or error.');
   return [...earlier, [found[1], found[2] === 'warn' ? 'warning' : found[2]]];
 }
 
-/** The functions name their options in errors, some with the flag beside them. */
-function inTermsOfFlags(message: string): string {
-  return message
-    .replace(/^options\.rules\b/, '--rule')
-    .replace(/^options\.flags\b/, '--flags')
-    .replace(/^options\.(key|ignore)s? must be a list of strings/, '--$1 must not be empty')
-    .replace(/\b(?:baseline|updateBaseline|fix) \((--[\w-]+)\)/, '$1');
-}
-
 export function defineLint(program: Command): void {
-  program
+  const command = program
     .command('lint')
     .description('find broken, slow, dead and duplicate patterns in code, data and lists')
     .argument('[paths...]', 'files, folders, globs, or - for standard input; the current folder if not given')
     .addOption(modeOption('what "equivalent" means; spans if not given'))
     .option('--ordered', 'in each list, the first entry that matches wins')
-    .addOption(
-      dialectOption(
-        '--dialect',
-        'the syntax of patterns in lists and data; read as js, with care, if not given',
-      ),
-    )
-    .option('--flags <flags>', "the flags of patterns in lists and data, or '' for none")
-    .option('--key <name>', 'another key that holds patterns in JSON, YAML and TOML; repeatable', collect)
-    .option('--raw', 'take /…/ in lists and data as a bare source, and any named file as a list')
     .option('--strict', 'make warnings of exponential and suspicious patterns')
     .option('--fix', 'make the edits that are proven safe')
     .option('--rule <name=grade>', 'grade a rule off, info, warning or error; repeatable', grading)
-    .option('--ignore <glob>', 'leave out these files; repeatable', collect)
-    .option('--config <file>', 'the config file; the nearest regex-equiv.config.json if not given')
-    .option('--no-config', 'read no config file')
     .option('--baseline <file>', 'leave out the findings that this file knows')
     .option('--update-baseline', 'write all findings to the baseline')
     .addOption(
@@ -76,22 +51,12 @@ export function defineLint(program: Command): void {
     .option('--fail-on-skipped', 'exit with 1 if anything was skipped')
     .option('--stdin-filename <name>', 'read standard input as a file of this name')
     .option('--max-states <n>', 'the budget of each question', wholeNumber(1))
-    .addHelpText('after', EXAMPLES)
-    .action(run);
+    .addHelpText('after', EXAMPLES);
+  addReaderFlags(command).action(run);
 }
 
 async function run(paths: string[], flags: LintFlags): Promise<void> {
-  const {
-    format,
-    json,
-    rule = [],
-    key,
-    stdinFilename,
-    quiet,
-    info = false,
-    failOnSkipped,
-    ...options
-  } = flags;
+  const { format, json, rule = [], stdinFilename, quiet, info = false, failOnSkipped, ...options } = flags;
   if (stdinFilename !== undefined && !paths.includes('-')) {
     throw new UsageError('--stdin-filename needs - among the paths.');
   }
@@ -100,21 +65,10 @@ async function run(paths: string[], flags: LintFlags): Promise<void> {
   const sources = paths.includes('-')
     ? [{ file: stdinFilename ?? '<stdin>', text: await buffer(process.stdin) }]
     : [];
-  const bar = new ProgressBar(process.stderr);
-  let report;
-  try {
-    report = await lintAll(paths.length === 0 ? ['.'] : paths.filter((path) => path !== '-'), sources, {
-      ...options,
-      keys: key,
-      rules: Object.fromEntries(rule),
-      onProgress: (progress) => bar.show(progress),
-    });
-  } catch (error) {
-    if (error instanceof TypeError) error.message = inTermsOfFlags(error.message);
-    throw error;
-  } finally {
-    bar.clear();
-  }
+  const files = paths.length === 0 ? ['.'] : paths.filter((path) => path !== '-');
+  const report = await withLintOptions(options, (own) =>
+    lintAll(files, sources, { ...own, rules: Object.fromEntries(rule) }),
+  );
 
   const serious = report.findings.filter(({ severity }) => severity !== 'info');
   if (quiet) report.findings = serious;

@@ -6,8 +6,9 @@ import { printable } from '../../printable.js';
 import { repositoryOf } from '../../sources/git.js';
 import { isInside, nameFrom } from '../../sources/paths.js';
 import { type Finding, type LintReport, type Location, SITES, type Skipped, TOTALS } from '../report.js';
+import type { Severity } from '../rule.js';
 import { brief } from '../rules/common.js';
-import { RULE_NAMES, type RuleName, RULES } from '../rules/index.js';
+import { RULE_NAMES, RULES } from '../rules/index.js';
 
 const LEVELS = { error: 'error', warning: 'warning', info: 'note' } as const;
 /** GitHub shows no more places than this for one result, and rejects a log with ten times as many. */
@@ -16,17 +17,34 @@ const MAX_RELATED = 100;
 /** The address of a file that a report names. */
 type Locator = (file: string) => { uri: string };
 
+export interface SarifRule {
+  readonly id: string;
+  readonly summary: string;
+  readonly help: string;
+  readonly severity: Severity;
+}
+
 export function sarifOf(report: LintReport): object {
+  const rules = RULE_NAMES.map((id) => ({
+    ...RULES[id],
+    id,
+    severity: RULES[id].needsStrict ? 'info' : RULES[id].severity,
+  }));
+  return sarifLog(report, rules, TOTALS.get(report)?.cwd ?? process.cwd());
+}
+
+/** The names of files start from `cwd`. */
+export function sarifLog(report: LintReport, known: readonly SarifRule[], cwd: string): object {
   const { patterns, findings, skipped, passedOver, hints } = report;
-  const locate = locatorFrom(TOTALS.get(report)?.cwd ?? process.cwd());
+  const locate = locatorFrom(cwd);
   const seen = new Map<string, number>();
   const { version } = require('../../../package.json') as { version: string };
-  const rules = RULE_NAMES.map((id) => ({
+  const rules = known.map(({ id, summary, help, severity }) => ({
     id,
-    shortDescription: { text: RULES[id].summary },
-    fullDescription: { text: `${RULES[id].summary} ${RULES[id].help}` },
-    help: { text: RULES[id].help },
-    defaultConfiguration: { level: LEVELS[RULES[id].needsStrict ? 'info' : RULES[id].severity] },
+    shortDescription: { text: summary },
+    fullDescription: { text: `${summary} ${help}` },
+    help: { text: help },
+    defaultConfiguration: { level: LEVELS[severity] },
   }));
   return {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
@@ -36,6 +54,8 @@ export function sarifOf(report: LintReport): object {
         tool: { driver: { name: 'regex-equiv', version, rules } },
         columnKind: 'utf16CodeUnits',
         results: findings.map((finding) => ({
+          ruleId: finding.rule,
+          ruleIndex: known.findIndex(({ id }) => id === finding.rule),
           ...resultOf(finding, locate),
           partialFingerprints: fingerprintOf(finding, locate, seen),
         })),
@@ -51,7 +71,7 @@ export function sarifOf(report: LintReport): object {
   };
 }
 
-function resultOf({ rule, severity, message, locations, witness }: Finding, locate: Locator): object {
+function resultOf({ severity, message, locations, witness }: Finding, locate: Locator): object {
   const [culprit, ...others] = locations;
   const related = others.slice(0, MAX_RELATED).map((other, i) => ({
     id: i + 1,
@@ -63,8 +83,6 @@ function resultOf({ rule, severity, message, locations, witness }: Finding, loca
     ({ id }) => `[${escaped(`${printable(others[id - 1].file)}:${others[id - 1].line}`, true)}](${id})`,
   );
   return {
-    ruleId: rule,
-    ruleIndex: RULE_NAMES.indexOf(rule as RuleName),
     level: LEVELS[severity],
     message:
       links.length > 0 ? { text: `${escaped(message, true)}. See ${links.join(', ')}` } : messageOf(message),

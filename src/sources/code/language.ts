@@ -8,6 +8,7 @@ import {
   type Occurrence,
   occurrenceAt,
   type Reading,
+  type Unread,
   type Use,
 } from '../occurrence.js';
 import type { SourceFile } from '../source-file.js';
@@ -66,12 +67,12 @@ export function patternsInCode(language: Language, code: CodeTree): Reading {
     calls.filter(({ use }) => !use),
     language.containers,
   );
-  const passedOver: string[] = [];
+  const unread: Unread[] = [];
   const occurrences = calls.flatMap((call): Occurrence[] => {
     const { node, text, flags, use } = call;
     const found = call.passedOver || flags === undefined ? undefined : constants.text(text);
     if (!found) {
-      passedOver.push(call.passedOver ?? BUILT_AT_RUN_TIME);
+      unread.push({ range: [node.from, node.to], what: call.passedOver ?? BUILT_AT_RUN_TIME });
       return [];
     }
     const { value, literals, lostEscapes } = found;
@@ -92,7 +93,7 @@ export function patternsInCode(language: Language, code: CodeTree): Reading {
     return [occurrenceAt(code.file, rangeOf(text), spec, usage)];
   });
   const seen = calls.map(({ node }) => node);
-  return code.readingOf({ occurrences, passedOver }, language.name, language.call, seen);
+  return code.readingOf({ occurrences, unread }, language.name, language.call, seen);
 }
 
 /** A list holds patterns, or entries that each hold one, such as `(re.compile('a'), handler)`. */

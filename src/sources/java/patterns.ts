@@ -11,6 +11,7 @@ import {
   type Occurrence,
   occurrenceAt,
   type Reading,
+  type Unread,
   type Usage,
   type Use,
 } from '../occurrence.js';
@@ -50,6 +51,7 @@ export function patternsInJava(unit: JavaUnit, dialect?: Dialect): Reading {
   const uses = new Uses(unit, ['Identifier', 'Definition'], (node) => stepInJava(unit, node));
   const occurrences: Occurrence[] = [];
   const passedOver: string[] = [];
+  const unread: Unread[] = [];
   const seen: SyntaxNode[] = [];
   const add = (
     text: SyntaxNode | undefined,
@@ -60,7 +62,8 @@ export function patternsInJava(unit: JavaUnit, dialect?: Dialect): Reading {
     if (!text || isBroken(text.parent!)) return;
     seen.push(text.parent!.name === 'ElementValuePair' ? text.parent!.parent! : text.parent!);
     const source = unit.string(text);
-    if (source === undefined || typeof flags !== 'number') return void passedOver.push(BUILT_AT_RUN_TIME);
+    if (source === undefined || typeof flags !== 'number')
+      return void unread.push({ range: rangeOf(text.parent!), what: BUILT_AT_RUN_TIME });
     const literals = nodesIn(text).flatMap((node): Literal[] => {
       const value = node.name === 'StringLiteral' && literalValue(node.name, unit.textOf(node));
       return typeof value === 'string' ? [{ range: rangeOf(node), value, raw: false }] : [];
@@ -104,7 +107,7 @@ export function patternsInJava(unit: JavaUnit, dialect?: Dialect): Reading {
     add(values.get('regexp')?.[0], bits, 'whole');
   }
   return unit.readingOf(
-    { occurrences, passedOver },
+    { occurrences, passedOver, unread },
     'Java',
     /\bPattern\.(?:compile|matches) *\(|@Pattern *\(/g,
     seen,

@@ -7,6 +7,7 @@ import {
   type Occurrence,
   occurrenceAt,
   type Reading,
+  type Unread,
   type Usage,
 } from '../occurrence.js';
 import { isFunction, propertyOf, type Script, unwrapped } from './script.js';
@@ -15,13 +16,13 @@ import { Uses } from './uses.js';
 export function patternsInScript(script: Script): Omit<Reading, 'comments'> {
   const uses = new Uses(script);
   const occurrences: Occurrence[] = [];
-  const passedOver: string[] = [];
+  const unread: Unread[] = [];
   const absorbed = new Set<ES.Node>();
   const lists = new Map<string, number>();
   for (const node of script.nodes) {
     const isCall = script.isRegExpCall(node);
     const regex = (isCall || node.type === 'Literal') && !absorbed.has(node) && script.regex(node);
-    if (isCall && regex === undefined) passedOver.push(BUILT_AT_RUN_TIME);
+    if (isCall && regex === undefined) unread.push({ range: script.rangeOf(node), what: BUILT_AT_RUN_TIME });
     if (!regex) continue;
     const given = isCall ? givenText(node.arguments[0]) : node;
     // In `RegExp(/a/, 'g')` the literal is no pattern of its own.
@@ -40,7 +41,7 @@ export function patternsInScript(script: Script): Omit<Reading, 'comments'> {
   }
   return {
     occurrences: occurrences.sort((a, b) => a.start - b.start),
-    passedOver,
+    unread,
     pasted: pastedImports(script, uses),
   };
 }

@@ -60,8 +60,8 @@ function snippetsOf(
     read(text) {
       const code = parsed(text);
       if (!code) return [];
-      const { occurrences, passedOver = [] } = patternsInCode(language, code);
-      if (passedOver.length > 0) return [];
+      const { occurrences, unread = [] } = patternsInCode(language, code);
+      if (unread.length > 0) return [];
       if (occurrences.length === 0) return bareString(language, code);
       return occurrences.map(({ spec: { source, flags }, lostEscapes, rejection }) => {
         if (rejection) throw rejection;

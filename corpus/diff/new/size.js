@@ -1,0 +1,3 @@
+export const count = /^\d+$/;
+export const size = /^\d+(\.\d)?px$/;
+export const name = /^(?:[a-z]+)+$/;
