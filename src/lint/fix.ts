@@ -1,6 +1,7 @@
 /** Makes the edits that findings come with. A file is written only once it has been read back as they intend. */
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { decode, editedBytes } from '../sources/decode.js';
 import { groupBy } from '../sources/occurrence.js';
 import type { Project } from '../sources/project.js';
@@ -33,7 +34,7 @@ export async function applyFixes(
 /** `fixes` are by the start of their pattern, in the order of the file. */
 async function fixFile(
   file: SourceFile,
-  fixes: ReadonlyMap<number, Fix>,
+  fixes: Map<number, Fix>,
   settings: LintSettings,
   project: Project,
 ): Promise<number> {
@@ -42,21 +43,36 @@ async function fixFile(
   const text = decode(bytes) ?? '';
   if (withoutFileMarks(text) !== file.text) return 0;
   const shift = /^\ufeff*/.exec(text)![0].length;
-  const edits = [...fixes.values()]
-    .flatMap((fix) => fix.edits)
-    .map((edit) => ({ ...edit, start: edit.start + shift, end: edit.end + shift }));
-  const edited = editedBytes(bytes, edits);
+  const readBack = async (content: Buffer): Promise<Files> => {
+    const files = new Files(settings, project);
+    await files.read(inputOfSource({ file: file.name, text: content }));
+    return files;
+  };
+  const before = await readBack(bytes);
+  const withFixes = async (some: ReadonlyMap<number, Fix>): Promise<Buffer | undefined> => {
+    const edits = [...some.values()].flatMap((fix) => fix.edits);
+    const content = editedBytes(
+      bytes,
+      edits.map(({ start, end, text }) => ({ start: start + shift, end: end + shift, text })),
+    );
+    const after = await readBack(content);
+    const wanted = before
+      .occurrences()
+      .map(({ start, spec }) => ({ ...spec, source: some.get(start)?.source ?? spec.source }));
+    const isAsWanted = isDeepStrictEqual(
+      after.occurrences().map(({ spec }) => spec),
+      wanted,
+    );
+    return isAsWanted && after.skipped.length <= before.skipped.length ? content : undefined;
+  };
 
-  const [before, after] = [new Files(settings, project), new Files(settings, project)];
-  await before.read(inputOfSource({ file: file.name, text: bytes }));
-  await after.read(inputOfSource({ file: file.name, text: edited }));
-  const wanted = before
-    .occurrences()
-    .map(({ start, spec }) => ({ ...spec, source: fixes.get(start)?.source ?? spec.source }));
-  const isAsWanted = JSON.stringify(after.occurrences().map(({ spec }) => spec)) === JSON.stringify(wanted);
+  let edited = await withFixes(fixes);
+  if (!edited) {
+    for (const fix of fixes) if (!(await withFixes(new Map([fix])))) fixes.delete(fix[0]);
+    edited = fixes.size > 0 ? await withFixes(fixes) : undefined;
+  }
   // Someone may have saved the file meanwhile.
-  if (!isAsWanted || after.skipped.length > before.skipped.length || !readFileSync(path).equals(bytes))
-    return 0;
+  if (!edited || !readFileSync(path).equals(bytes)) return 0;
   try {
     replaceFile(path, edited);
   } catch (error) {

@@ -66,15 +66,20 @@ export function findFiles(
         ? rules.ignores(path, entry.isDirectory())
         : !rules.paths.has(path) && !rules.paths.has(path.normalize());
       if (NEVER_ENTERED.has(entry.name) || isIgnored || (entry.isDirectory() && isExcluded(path))) continue;
-      const foreign = foreignFolderAt(`${basename(folder)}/${entry.name}`);
-      // A link to a folder could lead anywhere, or in a circle.
       if (!entry.isDirectory()) {
+        // A link to a folder could lead anywhere, or in a circle.
         const isFile =
           entry.isFile() || (entry.isSymbolicLink() && existsSync(path) && statSync(path).isFile());
         if (isFile && !isExcluded(path)) visit(path, !byFiles && rules.marked.has(path));
-      } else if (foreign) passedOver.set(path, foreign);
-      else if (existsSync(join(path, '.git'))) walk(path, rulesOf(path), visit);
-      else walk(path, byFiles ? rules.enter(path) : rules, visit);
+        continue;
+      }
+      const git = existsSync(join(path, '.git')) ? statSync(join(path, '.git')) : undefined;
+      const foreign =
+        !byFiles && git?.isFile()
+          ? 'submodule folders'
+          : foreignFolderAt(`${basename(folder)}/${entry.name}`);
+      if (foreign) passedOver.set(path, foreign);
+      else walk(path, git ? rulesOf(path) : byFiles ? rules.enter(path) : rules, visit);
     }
   };
 

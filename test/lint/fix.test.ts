@@ -40,6 +40,7 @@ describe('fix', () => {
     ['a.php', raw`<?php preg_match('~\d|\'|\d~i', $s);`, raw`<?php preg_match('~\d|\'~i', $s);`],
     ['a.json', raw`{ "regex": "\u00e9|\\d|\\d" }`, raw`{ "regex": "\u00e9|\\d" }`],
     ['a.yml', "- regex: 'it''s|a|a' # why\n- regex: b|b", "- regex: 'it''s|a' # why\n- regex: b"],
+    ['a.yml', '- regex: true|true\n- regex: b|b', '- regex: true|true\n- regex: b'],
     ['a.toml', "regex = '''a|a'''", "regex = '''a'''"],
     ['a.txt', '/a|a/i\nb|b', '/a/i\nb'],
   ])('removes a repeat in %s: %s', async (name, before, after) => {

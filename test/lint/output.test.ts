@@ -34,6 +34,14 @@ describe('text', () => {
     expect(listed(true)).toEqual(['quadratic', 'exponential', 'suspicious']);
   });
 
+  it('lists only a few that are skipped for one reason', async () => {
+    const report = await lintTexts({
+      'a.txt': Array.from('abcdefg', (letter) => `(?i)${letter}`).join('\n'),
+    });
+    expect(formatReport(report)).toMatch(/^(?:a.txt:\d: skipped: .*\n){5}and 2 more/);
+    expect(formatReport(report, 'text', { info: true }).match(/skipped:/g)).toHaveLength(7);
+  });
+
   it('says that it read no pattern, and what it passed over', async () => {
     expect(formatReport(await lintTexts({ 'a.js': 'RegExp(a)' })).split('\n')).toEqual([
       'Passed over: 1 pattern built at run time.',

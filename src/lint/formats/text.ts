@@ -1,10 +1,12 @@
 /** A report for people: each finding with its source line, then what was not judged, then the totals. */
 import { columns, printable } from '../../printable.js';
 import type { Style } from '../../report/style.js';
+import { groupBy } from '../../sources/occurrence.js';
 import { type Finding, type LintReport, type Location, SITES, type Skipped, TOTALS } from '../report.js';
 import { brief } from '../rules/common.js';
 
 const MAX_OTHER_PLACES = 10;
+const MAX_SKIPPED_ALIKE = 5;
 const WIDTH = 100;
 const LEAD_IN = 30;
 
@@ -20,7 +22,7 @@ export function textOf(report: LintReport, style: Style, listsInfo: boolean): st
   ];
   return [
     ...listed.flatMap((finding) => findingLines(finding, style)),
-    ...skipped.map((item) => skippedLine(item, style)),
+    ...skippedLines(skipped, listsInfo ? Infinity : MAX_SKIPPED_ALIKE, style),
     ...(skipped.length > 0 ? [''] : []),
     ...notes.map(style.faint),
     summaryOf(report, style),
@@ -79,8 +81,19 @@ function excerptOf(location: Location): [string, string] {
   ];
 }
 
-function skippedLine({ file, line, message }: Skipped, style: Style): string {
-  return `${printable(file)}${line === undefined ? '' : `:${line}`}: ${style.faint('skipped')}: ${message}`;
+function skippedLines(skipped: readonly Skipped[], most: number, style: Style): string[] {
+  const hidden = new Set(
+    [...groupBy(skipped, ({ message }) => message).values()].flatMap((alike) => alike.slice(most)),
+  );
+  const lines = skipped
+    .filter((item) => !hidden.has(item))
+    .map(
+      ({ file, line, message }) =>
+        `${printable(file)}${line === undefined ? '' : `:${line}`}: ${style.faint('skipped')}: ${message}`,
+    );
+  return hidden.size > 0
+    ? [...lines, style.faint(`and ${hidden.size} more like these, which --info lists`)]
+    : lines;
 }
 
 function summaryOf(report: LintReport, style: Style): string {

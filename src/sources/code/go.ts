@@ -11,7 +11,7 @@ import {
   unescaped,
   valueOfEscape,
 } from './language.js';
-import { type CodeTree, enclosing, isSame, partsOf, rangeOf } from './tree.js';
+import { type CodeTree, enclosing, isSame, partsOf, rangeOf, scopesAround } from './tree.js';
 import type { Step } from './uses.js';
 
 const ESCAPE = /\\(?:[0-7]{3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^])/g;
@@ -65,19 +65,15 @@ function bindingsIn(code: CodeTree): Binding[] {
   ].filter(({ name }) => name === 'VariableName');
   return [
     ...declared,
-    ...changed.flatMap((name) => scopesOf(name).map((scope) => ({ name: code.textOf(name), scope }))),
+    ...changed.flatMap((name) =>
+      scopesAround(name, FUNCTION).map((scope) => ({ name: code.textOf(name), scope })),
+    ),
   ];
-}
-
-function scopesOf(node: SyntaxNode): (SyntaxNode | undefined)[] {
-  const scopes = [enclosing(node, FUNCTION)];
-  for (let last; (last = scopes.at(-1));) scopes.push(enclosing(last, FUNCTION));
-  return scopes;
 }
 
 function meaningOf(code: CodeTree, node: SyntaxNode): Meaning {
   const text = code.textOf(node);
-  if (node.name === 'VariableName') return { name: text, scopes: scopesOf(node) };
+  if (node.name === 'VariableName') return { name: text, scopes: scopesAround(node, FUNCTION) };
   if (node.name !== 'String') {
     const parts =
       node.name === 'BinaryExp'

@@ -12,7 +12,7 @@ import {
   unescaped,
   valueOfEscape,
 } from './language.js';
-import { type CodeTree, enclosing, isSame, nodesIn, partsOf, rangeOf } from './tree.js';
+import { type CodeTree, enclosing, isSame, nodesIn, partsOf, rangeOf, scopesAround } from './tree.js';
 import type { Step } from './uses.js';
 
 /** Each function of `re` with the position of its flags. Compiled patterns have methods of the same names. */
@@ -105,9 +105,7 @@ function bindingsIn(code: CodeTree): Binding[] {
 
 /** The names of a class are seen only in its own body, and not in its methods. */
 function scopesOf(node: SyntaxNode): (SyntaxNode | undefined)[] {
-  const scopes = [enclosing(node, SCOPE)];
-  for (let last; (last = scopes.at(-1));) scopes.push(enclosing(last, FUNCTION));
-  return scopes;
+  return scopesAround(node, FUNCTION, SCOPE);
 }
 
 function meaningOf(code: CodeTree, node: SyntaxNode): Meaning {

@@ -98,6 +98,13 @@ export function enclosing(node: SyntaxNode, kinds: RegExp): SyntaxNode | undefin
   return at ?? undefined;
 }
 
+/** The nodes of some kinds around one, the nearest first, and last `undefined` for the file. */
+export function scopesAround(node: SyntaxNode, kinds: RegExp, nearest = kinds): (SyntaxNode | undefined)[] {
+  const scopes = [enclosing(node, nearest)];
+  for (let last; (last = scopes.at(-1));) scopes.push(enclosing(last, kinds));
+  return scopes;
+}
+
 /** Lezer makes a new object for each visit to a node. */
 export function isSame(a: SyntaxNode | null | undefined, b: SyntaxNode): boolean {
   return a?.from === b.from && a.to === b.to;

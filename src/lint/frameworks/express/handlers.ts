@@ -7,11 +7,12 @@ import { methodOf } from './syntax.js';
 /** `route` skips the other handlers of its route too, as `next('route')` does. */
 export type Passing = Map<ES.Node, 'next' | 'route'>;
 
-/** What the scripts of a run say of the handlers that routes import. They are matched by name alone. */
+/** What the scripts of a run say of the handlers that routes import. */
 export class Handlers {
   private readonly modules = new Set<string>();
-  /** For each name of a function that takes a request, whether one of that name hands it on. */
-  private readonly byName = new Map<string, boolean>();
+  /** The names of the functions that hand a request on, and `module name` for those that answer it. */
+  private readonly passing = new Set<string>();
+  private readonly answering = new Set<string>();
   private skipsRoutes = false;
 
   add(script: Script): void {
@@ -23,22 +24,27 @@ export class Handlers {
     for (const node of script.nodes) {
       const own =
         isFunction(node) && (takesRequest(node) || passing.has(node)) ? nameOf(script, node) : undefined;
-      if (own) this.byName.set(own, this.byName.get(own) || passing.has(node));
+      if (own && passing.has(node)) this.passing.add(own);
+      else if (own) this.answering.add(`${moduleKey(name)} ${own}`);
     }
   }
 
   /** None if its code is not in the run. */
   passes(from: string, module: string | undefined, name: string): boolean | undefined {
-    return this.has(from, module) ? this.byName.get(name) : undefined;
+    const key = this.keyOf(from, module);
+    if (key === undefined) return undefined;
+    return this.passing.has(name) || (this.answering.has(`${key} ${name}`) ? false : undefined);
   }
 
   /** Whether a guard that comes from this module may call `next('route')`. */
   maySkipRoute(from: string, module: string | undefined): boolean {
-    return this.skipsRoutes || !this.has(from, module);
+    return this.skipsRoutes || this.keyOf(from, module) === undefined;
   }
 
-  private has(from: string, module: string | undefined): boolean {
-    return !!module?.startsWith('.') && this.modules.has(moduleKey(posix.join(posix.dirname(from), module)));
+  /** None for a module that is not in the run. */
+  private keyOf(from: string, module = ''): string | undefined {
+    const key = moduleKey(posix.join(posix.dirname(from), module));
+    return module.startsWith('.') && this.modules.has(key) ? key : undefined;
   }
 }
 
@@ -113,7 +119,9 @@ function ownerOfNext(script: Script, node: ES.Node): ES.Node | undefined {
   if (!binding || binding.id === id || !isFunction(binding.declaration)) return undefined;
   const { params } = binding.declaration;
   const isRest = params.some((one) => one.type === 'RestElement' && one.argument === binding.id);
-  return params[isMember ? 0 : 2] === binding.id || isRest ? binding.declaration : undefined;
+  const parameter = params[isMember ? 0 : 2];
+  const declared = parameter?.type === 'AssignmentPattern' ? parameter.left : parameter;
+  return declared === binding.id || isRest ? binding.declaration : undefined;
 }
 
 /** In `load((e) => next(e))`, `e` may well be null. */
