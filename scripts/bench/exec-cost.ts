@@ -1,5 +1,5 @@
 /** What `compare` costs in mode `exec`, beside `spans`. */
-import { library, printTable, quantile, short, sum, timed } from './measure.js';
+import { cpuTimed, library, printTable, quantile, short, sum, timed } from './measure.js';
 import { inTurn, splitWarmUp } from './peers.js';
 import type { RealPair } from './respell.js';
 
@@ -13,7 +13,7 @@ export function benchCompare(all: readonly RealPair[]): void {
   const tasks = MODES.map(
     (mode) =>
       ({ a, b }: RealPair) =>
-        timed(() => library.compare(a, b, { mode })),
+        cpuTimed(() => library.compare(a, b, { mode })),
   );
   inTurn(splitWarmUp(pairs)[0], tasks);
   const runs = inTurn(pairs, tasks);

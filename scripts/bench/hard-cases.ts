@@ -1,6 +1,6 @@
 /** Questions whose plain automata are exponential or huge. */
 import type { Options } from '../../src/index.js';
-import { library, printTable, short, timed } from './measure.js';
+import { cpuTimed, library, printTable, short } from './measure.js';
 import { compactForm, randomWords } from './words.js';
 
 const MODES = ['spans', 'full', 'test'] as const;
@@ -33,7 +33,7 @@ export function benchHardCases(): void {
   const rows = Object.entries(cases).map(([name, question]) => [
     name,
     ...MODES.map((mode) => {
-      const { value, ms } = timed(() => question({ mode }));
+      const { value, ms } = cpuTimed(() => question({ mode }));
       return `${value ?? 'refused'}, ${short(ms)} ms`;
     }),
   ]);

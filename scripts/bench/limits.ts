@@ -5,14 +5,15 @@ import { LIBRARY_PATH, printTable, short } from './measure.js';
 
 const ASK = `
   const { a, b, flags = '', mode } = JSON.parse(require('node:fs').readFileSync(0, 'utf8'));
-  const start = performance.now();
+  const start = process.cpuUsage();
   let answer;
   try {
     answer = require(process.argv[1]).findDifference({ source: a, flags }, { source: b, flags }, { mode }) === undefined;
   } catch (error) {
     answer = error.code ?? error.message;
   }
-  console.log(JSON.stringify([answer, performance.now() - start, process.resourceUsage().maxRSS >> 10]));`;
+  const { user, system } = process.cpuUsage(start);
+  console.log(JSON.stringify([answer, (user + system) / 1000, process.resourceUsage().maxRSS >> 10]));`;
 
 const ASK_MANY = `
   const { areEquivalent } = require(process.argv[1]);

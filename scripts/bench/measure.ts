@@ -14,15 +14,24 @@ export interface Timed<T> {
 export function timed<T>(
   task: () => T,
   isRefusal = (error: unknown): boolean => error instanceof library.RegexEquivError,
+  now = (): number => performance.now(),
 ): Timed<T> {
-  const start = performance.now();
+  const start = now();
   try {
     const value = task();
-    return { ms: performance.now() - start, value };
+    return { ms: now() - start, value };
   } catch (error) {
     if (!isRefusal(error)) throw error;
-    return { ms: performance.now() - start, value: undefined };
+    return { ms: now() - start, value: undefined };
   }
+}
+
+/** By the processor time of this process, which a busy machine changes far less than it does the clock. */
+export function cpuTimed<T>(task: () => T): Timed<T> {
+  return timed(task, undefined, () => {
+    const { user, system } = process.cpuUsage();
+    return (user + system) / 1000;
+  });
 }
 
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);

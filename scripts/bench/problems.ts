@@ -1,6 +1,6 @@
 /** The problems of string solvers, restated as questions in mode `full`. */
 import type { Options } from '../../src/index.js';
-import { library, printTable, short, sum, timed } from './measure.js';
+import { cpuTimed, library, printTable, short, sum } from './measure.js';
 
 export interface Problem {
   readonly family: string;
@@ -23,7 +23,7 @@ const QUESTIONS = {
 export function benchProblems(problems: readonly Problem[]): void {
   const runs = problems.map((problem) => ({
     ...problem,
-    ...timed(() => QUESTIONS[problem.question](problem.a, problem.b)),
+    ...cpuTimed(() => QUESTIONS[problem.question](problem.a, problem.b)),
   }));
   const row = (name: string, own: typeof runs): string[] => [
     name,

@@ -2,7 +2,7 @@
 import { RegExpParser } from '@eslint-community/regexpp';
 import { DFA, JS, NFA } from 'refa';
 import type { Options } from '../../src/index.js';
-import { library, percent, printTable, quantile, short, timed } from './measure.js';
+import { cpuTimed, library, percent, printTable, quantile, short, timed } from './measure.js';
 import { inTurn, printSpeeds, splitWarmUp } from './peers.js';
 import type { RealPair } from './respell.js';
 
@@ -63,7 +63,7 @@ export function benchModes(pairs: readonly RealPair[]): void {
     let wrong = 0;
     let peak = 0;
     const runs = pairs.map(({ a, b, equivalent }) => {
-      const run = timed(() => library.findDifference(a, b, options) === undefined);
+      const run = cpuTimed(() => library.findDifference(a, b, options) === undefined);
       if (run.value !== undefined && equivalent?.[name] === !run.value) wrong++;
       if (run.ms > 1) peak = Math.max(peak, process.memoryUsage.rss());
       return run;
