@@ -66,6 +66,11 @@ test('convert checks its arguments', () => {
   expect(() => convert(/(a)\1/, { to: 'python' })).toThrow(NonRegularError);
 });
 
+test('a backreference is respelled where it can be proven', () => {
+  const { source, flags } = convert(/(?<q>["'])\d\k<q>/, { to: 'python', backreferences: true });
+  expect([source, flags]).toEqual([raw`(?P<q>["'])\d(?P=q)`, 'a']);
+});
+
 describe('the command', () => {
   test('says what changed and why, and where a plain copy would differ', () => {
     const { status, stdout, stderr } = runCommand(['convert', '--to', 'python', raw`/^\d+$/`]);

@@ -1,5 +1,6 @@
 /** A pattern as it is written: its groups and repeats, and each atom with its place and its meaning. */
 import type { AST } from '@eslint-community/regexpp';
+import { ALL } from '../../charset/char-set.js';
 import type { Term } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
 import { Flag as JavaFlag } from '../java/flags.js';
@@ -22,6 +23,8 @@ export interface Atom extends Placed {
   readonly kind: 'atom';
   /** Plain, and in the pattern's own unit. */
   readonly term: Term;
+  /** For a backreference, the number or the name of its group. Its term is then any text. */
+  readonly group?: number | string;
 }
 
 export interface Bracket extends Placed {
@@ -85,6 +88,7 @@ function perlOutline(
     }));
   const partOf = (item: Expression): Part => {
     const place = placeOf(item);
+    if (item.kind === 'backreference') return reference(terms, place, item.group);
     if (item.kind === 'repeat') return { ...item, ...place, body: partOf(item.body) };
     if (!('body' in item) || item.kind === 'shorthand')
       return { kind: 'atom', ...place, term: terms.plain(translator.translate(item, false)) };
@@ -110,6 +114,15 @@ function perlOutline(
   return { branches: branchesOf(root), letters: [...'imsx'].filter((_, i) => bits & meanings[i]).join('') };
 }
 
+function reference(terms: Terms, place: Placed, group: number | string): Atom {
+  return {
+    kind: 'atom',
+    ...place,
+    group,
+    term: terms.repeat(terms.set(ALL['code-unit']), 0, Infinity, 'any'),
+  };
+}
+
 function jsOutline(terms: Terms, spec: PatternSpec): Outline {
   const known = new Map<string, Term>();
   const branchesOf = (alternatives: readonly AST.Alternative[], flags: string): Branch[] =>
@@ -120,6 +133,7 @@ function jsOutline(terms: Terms, spec: PatternSpec): Outline {
     }));
   const partOf = (node: AST.Element, flags: string): Part => {
     const { start, end } = node;
+    if (node.type === 'Backreference') return reference(terms, { start, end }, node.ref);
     if (node.type === 'Quantifier') {
       const { element, min, max, greedy } = node;
       return {

@@ -95,6 +95,13 @@ export class Writer implements TermNotation {
     return valid ? `(${this.target.namePrefix}<${valid}>` : '(';
   }
 
+  backreference(group: number | string): string {
+    if (this.dialect === 'go') throw new Unwritable('no backreferences');
+    if (typeof group === 'number') return `\\${group}`;
+    const name = group.replace(this.target.notInName, '');
+    return this.dialect === 'python' ? `(?P=${name})` : `\\k<${name}>`;
+  }
+
   special(term: Term, print: (term: Term) => Piece): Piece | undefined {
     if (term.kind === 'set') {
       if (!this.pieces.has(term)) this.pieces.set(term, this.set(term, term.set));

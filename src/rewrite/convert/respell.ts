@@ -220,6 +220,8 @@ export class Respeller {
   private atom(atom: Atom, context: Context): Piece {
     const { writer, before, after } = context;
     const text = this.source.slice(atom.start, atom.end);
+    if (atom.group !== undefined)
+      return [this.note(atom.start, atom.end, writer.backreference(atom.group)), Level.Atom];
     let meant = this.termOf(atom);
     if (
       this.style.unitsInBytes &&
