@@ -56,7 +56,8 @@ export class NoAnswer extends Error {}
 function commandOf(engine: EngineName): string[] {
   const program = (name: string) => join(__dirname, 'oracles', name);
   if (engine === 'python') return [process.env.PYTHON ?? 'python3', program('oracle.py')];
-  if (engine === 'pcre') return ['php', program('oracle.php')];
+  // Its standard input is a socket, on which PHP would wait for only a minute.
+  if (engine === 'pcre') return ['php', '-d', 'default_socket_timeout=-1', program('oracle.php')];
   if (engine === 'go') return ['go', 'run', program('oracle.go')];
   return [findJdk(engine === 'java' ? 17 : 25), '-XX:+UseSerialGC', program('Oracle.java')];
 }
