@@ -70,9 +70,7 @@ export abstract class Translator {
   protected abstract anchor(anchor: Anchor): Term;
 
   /** How a backreference compares characters under these flags; nothing if it takes them as they are. */
-  protected comparison(_flags: number): Comparison | undefined {
-    return undefined;
-  }
+  protected comparison?(flags: number): Comparison | undefined;
 
   protected set(set: CharSet): Term {
     return this.terms.set(set);
@@ -152,7 +150,11 @@ export abstract class Translator {
     const groups = this.references?.groups;
     const isShared = typeof group === 'string' && groups?.indexOf(group) !== groups?.lastIndexOf(group);
     if (!groups || behind || isShared) throw new NonRegularError(this.locate(offset));
-    const comparison = this.comparison(flags) ?? { name: 'exact', ignoresCase: false, matching: CharSet.of };
+    const comparison = this.comparison?.(flags) ?? {
+      name: 'exact',
+      ignoresCase: false,
+      matching: CharSet.of,
+    };
     const index = typeof group === 'string' ? groups.indexOf(group) + 1 : group;
     return this.terms.table.reference(index, { ...comparison, forgives: false });
   }
