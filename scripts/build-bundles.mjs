@@ -17,7 +17,12 @@ const SHARED = ['errors.js', 'cli/output.js'].map((file) => join(source, file));
 /** `built` is the folder of the compiled package. */
 export async function buildBundles(built) {
   await bundle(built, 'index', { packages: 'external' });
-  await bundle(built, 'js/index', { packages: 'external' }, { 'dialects/index': 'js/dialects' });
+  await bundle(
+    built,
+    'js/index',
+    { packages: 'external' },
+    { 'dialects/index': 'js/dialects', 'dialects/foreign-syntax': 'js/foreign-syntax' },
+  );
   // The command takes in the packages that it always loads, as finding them would take longer.
   const { metafile } = await bundle(built, 'cli/main', { platform: 'node', metafile: true });
   writeFileSync(join(built, 'cli/licenses.txt'), licensesOf(Object.keys(metafile.inputs)));

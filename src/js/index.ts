@@ -1,4 +1,4 @@
-/** The entry point `regex-equiv/js`. The build gives it `dialects.ts` in place of the list of all dialects. */
+/** The entry point `regex-equiv/js`. The build gives it the files beside this one, in place of those that know all dialects. */
 export { areEquivalent } from '../api/are-equivalent.js';
 export { canonicalKey } from '../api/canonical-key.js';
 export { compare } from '../api/compare.js';
