@@ -30,7 +30,7 @@ const FILES = {
   'esm.mts': `${IMPORTS}\nimport plugin from 'regex-equiv/eslint-plugin';${USES}`,
   'cjs.cts': `${IMPORTS}\nimport plugin = require('regex-equiv/eslint-plugin');${USES}`,
   'wrong.mts': `import { areEquivalent } from 'regex-equiv';\n// @ts-expect-error\nareEquivalent('a', 'b', { mode: 'nope' });`,
-  'sample.js': 'const a = /[a-c]{2}-\\d+/, b = /[abc][abc]-[0-9]+/;',
+  'sample.js': '/^a$b/.test(process.title);',
 };
 
 function tryOut(name, spec) {
@@ -54,7 +54,7 @@ function tryOut(name, spec) {
   const command = (...args) => run(folder, 'npx', '--no-install', 'regex-equiv', ...args);
   assert.match(command('compare', '/.+/', '/..*/'), /^Equivalent/);
   assert.match(command('diagram', 'a+', '--format', 'svg'), /<svg/);
-  assert.throws(() => command('lint', 'sample.js'), { status: 1, stdout: /equivalent/ });
+  assert.throws(() => command('lint', 'sample.js'), { status: 1, stdout: /never-matches/ });
   console.log(`Installed from ${name}: import, require, the types and the command work.`);
 }
 

@@ -16,10 +16,9 @@ import { allInputs, Engine, type JsPattern } from '../support/v8.js';
 const lintList = (list: JsPattern[], options: object) =>
   lintTexts(
     {
-      'a.json': JSON.stringify(list.map(({ source, flags }) => ({ regex: source, flags }))).replaceAll(
-        '},{"',
-        '},\n{"',
-      ),
+      'a.json': JSON.stringify(
+        list.map(({ source, flags }) => ({ regex: source || '(?:)', flags })),
+      ).replaceAll('},{"', '},\n{"'),
     },
     { raw: true, dialect: 'js', ...options },
   );
