@@ -19,6 +19,14 @@ const READABLE_FIRST = [
   0xd83d, 0xd83d,  0xde00, 0xde00,  0xd800, 0xdfff,
 ];
 
+/** Of a set that is not empty. */
+export function mostReadable(set: CharSet): number {
+  for (let i = 0; ; i += 2) {
+    const { bounds } = set.intersect(CharSet.range(READABLE_FIRST[i], READABLE_FIRST[i + 1]));
+    if (bounds.length > 0 || i >= READABLE_FIRST.length) return bounds[0];
+  }
+}
+
 export class Alphabet {
   /** The most readable member of each class. */
   readonly samples: number[] = [];

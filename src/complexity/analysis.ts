@@ -17,7 +17,7 @@ import { type Complexity, degreeOf } from './growth.js';
 import { Lookbehinds, lookbehindsIn } from './lookbehinds.js';
 import { Paths, type Place, type Scope } from './paths.js';
 import { Family, pumpsOf, wordOf, worstCaseOf } from './worst-case.js';
-import type { WrittenTerms } from './written-terms.js';
+import type { WrittenTerms } from '../ir/written-terms.js';
 
 export interface Cost {
   readonly complexity: Complexity;

@@ -7,13 +7,12 @@ import type { Program } from '../ir/program.js';
 import { renumbered } from '../ir/references/letters.js';
 import type { Terms } from '../ir/terms.js';
 import { inputEdge } from '../ir/whole-input.js';
-import { translate } from '../proof/load.js';
-import { type Loader, Referring } from '../proof/references.js';
+import { loadWritten, translate } from '../proof/load.js';
 import type { Settings } from '../proof/settings.js';
 import { Analysis, type Cost, LINEAR } from './analysis.js';
 import { degreeOf, inputOf } from './growth.js';
 import { lookbehindsIn } from './lookbehinds.js';
-import { UnlabelledTerms, WrittenTerms } from './written-terms.js';
+import { UnlabelledTerms, WrittenTerms } from '../ir/written-terms.js';
 
 /**
  * How a pattern is run: as one search from index 0, or one that is `resumed` at any index; as a match at index 0
@@ -119,11 +118,7 @@ function writtenProgram(terms: WrittenTerms, spec: PatternSpec, { use, backrefer
   }
   // JavaScript keeps its order only for `exec`. The other dialects always do, and leave out their search in `full`.
   const mode = spec.dialect === 'js' ? 'exec' : use === 'start' || use === 'whole' ? 'full' : 'test';
-  const loader: Loader = (resolve) => {
-    const loaded = translate(spec, { terms, mode, captures: resolve !== undefined, resolve });
-    return { ...loaded, term: terms.unmarked(loaded.term) };
-  };
-  const program = new Referring(terms, loader, { ordered: true, captures: false }, backreferences).exact();
+  const program = loadWritten(terms, spec, { mode, backreferences });
   if (spec.dialect !== 'js') refuseLoopsBehind(terms, spec, program);
   if (use === 'search' || use === 'resumed') return program;
   const end = use === 'whole' ? inputEdge(terms, program.unit, 'end') : terms.empty;

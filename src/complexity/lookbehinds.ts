@@ -10,7 +10,7 @@ import type { LookTerm, Term } from '../ir/term.js';
 import type { Debts } from './debts.js';
 import { componentsOf, type Edge, Explorer, type Graph, NO_REPEAT, reaching } from './graph.js';
 import type { Paths, Place } from './paths.js';
-import type { WrittenTerms } from './written-terms.js';
+import type { WrittenTerms } from '../ir/written-terms.js';
 
 /** An NFA over whole inputs, with a run for each step. It starts at state 0. */
 export interface Runs<E extends Edge = Edge> {

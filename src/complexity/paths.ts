@@ -10,7 +10,7 @@ import { NO_CONTEXT, NO_DEBT } from '../automata/lazy/store.js';
 import { type LookTerm, type Term, Trait } from '../ir/term.js';
 import type { Debts } from './debts.js';
 import { type Edge, NO_REPEAT } from './graph.js';
-import type { WrittenTerms } from './written-terms.js';
+import type { WrittenTerms } from '../ir/written-terms.js';
 
 /** Where paths stand between two characters. */
 export interface Place extends Position {

@@ -1,8 +1,8 @@
 /** Terms as their author wrote them. `(?:a+)+` and `a|a` mean what `a+` and `a` do, but cost more. */
-import type { EmptyIteration } from '../ir/empty-iteration.js';
-import { mapTerms } from '../ir/map-terms.js';
-import { forEachTerm, type Greed, hasTrait, type Term, Trait } from '../ir/term.js';
-import { Terms } from '../ir/terms.js';
+import type { EmptyIteration } from './empty-iteration.js';
+import { mapTerms } from './map-terms.js';
+import { forEachTerm, type Greed, hasTrait, type Term, Trait } from './term.js';
+import { Terms } from './terms.js';
 
 export class WrittenTerms extends Terms {
   /** By the body of each repeat that was written, and can iterate: the offset of its quantifier. */

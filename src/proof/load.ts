@@ -9,6 +9,7 @@ import { LimitError, PatternSyntaxError } from '../errors.js';
 import { toCodeUnits } from '../ir/passes/code-units.js';
 import type { Program } from '../ir/program.js';
 import { Terms } from '../ir/terms.js';
+import type { WrittenTerms } from '../ir/written-terms.js';
 import { decoded, undecodable } from './decode.js';
 import { type Loader, Referring } from './references.js';
 import type { Settings } from './settings.js';
@@ -43,6 +44,19 @@ export function loadEncoded(terms: Terms, spec: PatternSpec, settings: Settings)
 export function referring(terms: Terms, spec: PatternSpec, settings: Settings): Referring {
   const aim = { ordered: settings.mode === 'exec', captures: settings.captures };
   return new Referring(terms, loaderOf(terms, spec, settings), aim, settings.backreferences);
+}
+
+/** As `loadEncoded`, with the choices and repeats as their author wrote them, and no captures. */
+export function loadWritten(
+  terms: WrittenTerms,
+  spec: PatternSpec,
+  { mode, backreferences }: Pick<Settings, 'mode' | 'backreferences'>,
+): Program {
+  const loader: Loader = (resolve) => {
+    const loaded = translate(spec, { terms, mode, captures: resolve !== undefined, resolve });
+    return { ...loaded, term: terms.unmarked(loaded.term) };
+  };
+  return new Referring(terms, loader, { ordered: true, captures: false }, backreferences).exact();
 }
 
 export function loaderOf(terms: Terms, spec: PatternSpec, { mode, captures }: Settings): Loader {

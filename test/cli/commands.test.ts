@@ -29,6 +29,17 @@ test('says what it leaves out, and why there is no answer', () => {
   });
 });
 
-test('the REPL shows examples of a lone pattern', () => {
-  expect(runCommand(['repl'], { input: '/ab?/\n' }).stdout).toContain('"a", "ab"');
+test('examples --cover shows each part, and near misses', () => {
+  expect(runCommand(['examples', '--cover', '/#?[0-5]/']).stdout).toBe('"0"\n"#1"\n');
+  expect(
+    JSON.parse(runCommand(['examples', '--cover', '--no-matching', '--json', '/#[0-5]/']).stdout),
+  ).toContain('#6');
+});
+
+test('on a terminal, examples shows both without being asked', () => {
+  const env = { NODE_OPTIONS: '--import=data:text/javascript,process.stdout.isTTY=true' };
+  expect(runCommand(['examples', '/#[0-5]/'], { env }).stdout).toMatch(
+    /matches +"#0"\n +does not match +"#6"/,
+  );
+  expect(runCommand(['examples', '--no-cover', '-n', '2', '/#[0-5]/'], { env }).stdout).toBe('"#0"\n"#1"\n');
 });

@@ -1,6 +1,6 @@
 /** Turns paths, which are rows of sets, into readable strings. */
 import type { Budget } from '../../budget.js';
-import { Alphabet } from '../../charset/alphabet.js';
+import { mostReadable } from '../../charset/alphabet.js';
 import { CharSet } from '../../charset/char-set.js';
 
 export class Spellings {
@@ -46,7 +46,8 @@ export class Spellings {
     if (!members) this.members.set(set, (members = { found: [], rest: set.intersect(this.within) }));
     while (members.found.length < count && !members.rest.isEmpty) {
       const { rest } = members;
-      const best = new Alphabet([rest], 'code-unit', this.budget).samples.find((sample) => rest.has(sample))!;
+      const best = mostReadable(rest);
+      this.budget.spend(rest.bounds.length);
       members.found.push(best);
       members.rest = rest.subtract(CharSet.of(best));
     }
