@@ -6,6 +6,7 @@ import { areEquivalent } from '../api/are-equivalent.js';
 import { canonicalKey } from '../api/canonical-key.js';
 import type { Options } from '../api/options.js';
 import { isRegExp, type Pattern, specOf } from '../api/pattern.js';
+import { NonRegularError, RegexEquivError } from '../errors.js';
 import {
   type Claim,
   equivalence,
@@ -57,12 +58,21 @@ export const matchers: Record<keyof RegexMatchers, Matcher> = {
   toOverlapRegex: matcherOf(overlap),
 };
 
-/** For `expect.addEqualityTesters`: two RegExps are equal if they are equivalent in mode `spans`. */
+/**
+ * For `expect.addEqualityTesters`: two RegExps are equal if they are equivalent in mode `spans`. A pair with a
+ * backreference that is not decided is left to the runner, which compares their text.
+ */
 export function regexEquality(a: unknown, b: unknown): boolean | undefined {
-  // Those written alike are left to the runner, so that adding this tester breaks no test with a backreference.
   if (!isRegExp(a) || !isRegExp(b) || canonicalKey(a) === canonicalKey(b)) return undefined;
   refuseWrapped(a, b);
-  return areEquivalent(a, b);
+  for (const backreferences of [false, true]) {
+    try {
+      return areEquivalent(a, b, { backreferences });
+    } catch (error) {
+      if (!(error instanceof (backreferences ? RegexEquivError : NonRegularError))) throw error;
+    }
+  }
+  return undefined;
 }
 
 /** Throws an `AssertionError` with the witness unless the two are equivalent. */

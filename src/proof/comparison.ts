@@ -18,6 +18,16 @@ export interface Comparison {
   both?: Witness;
 }
 
+/** A comparison whose `relation` tells the type checker which witnesses it has. */
+export type NarrowedComparison = Comparison &
+  (
+    | { relation: 'equivalent' }
+    | { relation: 'subset'; onlyB: Witness }
+    | { relation: 'superset'; onlyA: Witness }
+    | { relation: 'disjoint'; onlyA: Witness; onlyB: Witness }
+    | { relation: 'overlap'; onlyA: Witness; onlyB: Witness; both: Witness }
+  );
+
 export function comparisonOf(pair: Pair): Comparison {
   const { mode } = pair.settings;
   const { onlyA, onlyB } = exclusiveMatches(pair);

@@ -39,7 +39,7 @@ test("assertEquivalent throws Node's own AssertionError, and lets a refusal thro
   expect(() => entry.assertEquivalent(/(a)\1/, /a/)).toThrow(NonRegularError);
 });
 
-test('the types serve both runners, and import neither', () => {
+test('the types serve both runners, import neither, and narrow a comparison', () => {
   const folder = mkdtempSync(join(builtPackage(), 'types-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const usage = (runner) => `import { expect } from '${runner}';
@@ -58,6 +58,20 @@ test('the types serve both runners, and import neither', () => {
     writeFileSync(join(folder, name), usage(runner));
     return name;
   });
+  writeFileSync(
+    join(folder, 'narrow.mts'),
+    `import { compare, type Comparison, type Witness } from 'regex-equiv';
+    const found = compare(/a/, /b/);
+    if (found.relation === 'subset') found.onlyB.input + found.onlyA?.input;
+    if (found.relation === 'overlap') [found.onlyA, found.onlyB, found.both] satisfies Witness[];
+    if (found.relation === 'equivalent') found.onlyA?.input;
+    // @ts-expect-error
+    if (found.relation === 'superset') found.onlyB.input;
+    interface Noted extends Comparison { note?: string }
+    const noted: Noted[] = [found, { mode: 'test', relation: 'subset' }];
+    const mocked: ReturnType<typeof compare> = noted[0];`,
+  );
+  files.push('narrow.mts');
   const compilerOptions = { noEmit: true, strict: true, module: 'nodenext', skipLibCheck: true, types: [] };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
   expect(run('typescript/bin/tsc', ['-p', folder])).toMatchObject({ status: 0, stdout: '' });

@@ -17,7 +17,9 @@ module.exports = function suite({ test, expect, fn }, { matchers, regexEquality 
   test('fails with the witness and the side that matches it', () => {
     expect(() => expect(/a+/).toBeEquivalentRegex(/a/)).toThrow('Only received matches "aa"');
     expect(() => expect(/a\b/).toBeEquivalentRegex(/a/)).toThrow('Only expected matches "⟨a⟩a"');
-    expect(() => expect(/a|ab/).toBeEquivalentRegex(/ab|a/, { mode: 'exec' })).toThrow(/"⟨a⟩b"[^]*"⟨ab⟩"/);
+    expect(() => expect(/a|ab/).toBeEquivalentRegex(/ab|a/, { mode: 'exec' })).toThrow(
+      /received +"⟨a⟩b"\s+expected +"⟨ab⟩"/,
+    );
     expect(() => expect(/a/).not.toBeEquivalentRegex(/[a]/)).toThrow('No input tells them apart');
     expect(() => expect(/\w/).toBeSubsetOfRegex(/\d/)).toThrow('Only received matches "a"');
     expect(() => expect(/\d/).not.toBeSubsetOfRegex(/\w/)).toThrow('not to be a subset');
@@ -47,7 +49,6 @@ module.exports = function suite({ test, expect, fn }, { matchers, regexEquality 
       expect(() => expect(mock).not.toHaveBeenCalledWith(expect[name](/b/))).toThrow('backreference');
     }
     expect(() => expect(/a{999}/).not.toBeEquivalentRegex(/a{998}/, { maxStates: 9 })).toThrow('maxStates');
-    expect(() => expect([refused]).not.toEqual([/aa/])).toThrow('backreference');
   });
 
   test('judges a rewrite without a mode', () => {
@@ -79,5 +80,9 @@ module.exports = function suite({ test, expect, fn }, { matchers, regexEquality 
     expect({ rule: /.+/ }).not.toEqual({ rule: /.*/ });
     expect({ rule: '.+' }).not.toEqual({ rule: '..*' });
     expect([/(a)\1/]).toEqual([/(a)\1/]);
+    expect([/(a)\1/]).toEqual([/aa/]);
+    expect([/(\w+) \1/]).not.toEqual([/a/]);
+    // These are equivalent, but that is not decided.
+    expect([/^(a+)\1$/]).not.toEqual([/^(?:aa)+$/]);
   });
 };
