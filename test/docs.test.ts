@@ -51,7 +51,7 @@ const RUNNERS = {
 
   repl(text: string) {
     const lines = text.trimEnd().split('\n');
-    const prompt = /^\w+> /;
+    const prompt = /^\w*> /;
     const input = lines
       .filter((line) => prompt.test(line))
       .map((line) => line.replace(prompt, ''))

@@ -1,6 +1,7 @@
 /** A difference in mode `exec`, for people: what each side matches and captures on the witness. */
 import { printable } from '../printable.js';
 import type { ExecDifference } from '../proof/exec-difference.js';
+import type { Span } from '../proof/find-matches.js';
 import type { Side } from '../proof/pair.js';
 import { labelled } from './pattern.js';
 import { inputText } from './witness.js';
@@ -45,9 +46,18 @@ function sideText(difference: ExecDifference, side: Side): string {
   const groups = names.flatMap((name, i) => {
     const span = spans[i + 1];
     if (names.length > MAX_GROUPS_SHOWN && String(span) === String(other?.[i + 1])) return [];
-    const value = span ? `${inputText(input.slice(...span))} at ${span[0]}` : 'undefined';
-    return `$${name === undefined ? i + 1 : `<${printable(name)}>`} = ${value}`;
+    return groupText(input, name, i + 1, span);
   });
   if (byteSpans) groups.push(`in bytes ${byteSpans.map((span) => span?.join('–') ?? 'unset').join(', ')}`);
   return `${inputText(input, spans[0])}  ${groups.join(', ')}`.trimEnd();
+}
+
+export function groupText(
+  input: string,
+  name: string | undefined,
+  group: number,
+  span: Span | undefined,
+): string {
+  const value = span ? `${inputText(input.slice(...span))} at ${span[0]}` : 'undefined';
+  return `$${name === undefined ? group : `<${printable(name)}>`} = ${value}`;
 }

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { matchRoute } from '../../api/match-route.js';
 import type { Limits } from '../../budget.js';
 import { ROUTE_DIALECTS } from '../../dialects/routes/index.js';
-import { printable, quoted } from '../../printable.js';
+import { routeLines } from '../../report/matches.js';
 import { addFileFlag, addLimitFlags, addReadingFlags, dialectOption, optionsFrom } from '../flags.js';
 import { Exit, printJson, printLines, styleFor } from '../output.js';
 import { patternsOf } from '../pattern-arguments.js';
@@ -26,15 +26,8 @@ export function defineMatch(program: Command): void {
 
 function run(_route: string, path: string, flags: Limits & { json?: boolean }, command: Command): void {
   const variables = matchRoute(patternsOf(command, 1)[0], path, optionsFrom(flags));
-  const style = styleFor(process.stdout);
   // The keys of this object are the route's own, so warnings go to standard error.
   if (flags.json) printJson(variables);
-  else if (variables) {
-    const lines = Object.entries(variables).map(([name, value]) => `  ${printable(name)} = ${quoted(value)}`);
-    printLines([style.good('match'), ...lines]);
-  } else {
-    const hint = path.startsWith('/') ? '' : " (a request's path starts with /)";
-    printLines([style.bad('no match') + hint]);
-  }
+  else printLines(routeLines(variables, path, styleFor(process.stdout)));
   process.exitCode = variables ? Exit.Same : Exit.Different;
 }

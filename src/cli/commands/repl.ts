@@ -11,6 +11,9 @@ export function defineRepl(program: Command): void {
     .option('--no-captures', 'for exec, compare the overall match and not the groups');
   addLimitFlags(addReadingFlags(command)).action(async (options: ReplOptions) => {
     const { runRepl } = await import('../repl/terminal.js');
-    await runRepl(options);
+    await runRepl(
+      options,
+      program.commands.filter((other) => other !== command),
+    );
   });
 }

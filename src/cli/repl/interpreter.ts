@@ -1,52 +1,75 @@
-/** What a line typed into the REPL means, and what it answers. It does no input or output itself. */
+/** The REPL's settings and names, and its answer to each line. It does no input or output itself. */
+import type { Command } from 'commander';
 import { canonicalKey } from '../../api/canonical-key.js';
-import { examples } from '../../api/examples.js';
-import { findDifference } from '../../api/find-difference.js';
+import { findOverlap } from '../../api/find-overlap.js';
+import { matches } from '../../api/matches.js';
 import type { Options } from '../../api/options.js';
 import { dialectNamed, DIALECTS, type PatternSpec } from '../../dialects/index.js';
 import { parseLiteral } from '../../dialects/js/literal.js';
-import { NonRegularError } from '../../errors.js';
+import { isRouteDialect } from '../../dialects/routes/index.js';
+import { NonRegularError, RegexEquivError } from '../../errors.js';
 import { MODES } from '../../ir/program.js';
 import { oneOf } from '../../one-of.js';
 import { printable } from '../../printable.js';
+import { exampleRows, type Row } from '../../report/examples.js';
+import { matchLines } from '../../report/matches.js';
 import { MODE_SUBJECTS } from '../../report/modes.js';
+import { labelled } from '../../report/pattern.js';
+import { asRemark } from '../../report/remark.js';
 import type { Style } from '../../report/style.js';
 import { verdictOn } from '../../report/verdict.js';
-import { inputText, witnessText } from '../../report/witness.js';
+import { witnessText } from '../../report/witness.js';
+import { readSnippet } from '../../sources/snippet/index.js';
 import { likelierReading, readTyped, type TypedReading } from '../../sources/typed.js';
 import { UsageError } from '../output.js';
 import { troubleOf } from '../trouble.js';
+import { type Job, jobOf, unquoted } from './job.js';
+import { IS_CONSTRUCTOR, IS_STRING, parseLine, type Vocabulary, wordsOf } from './line.js';
 
-const HELP = `A == B          compare two patterns; each is /a literal/, a name or a bare source
-A               show a pattern's key and what it matches
-name = /…/      give a pattern a name
-java:…          a pattern in another dialect, which may be any of ${DIALECTS.join(', ')}
-:mode MODE      set what "the same" means: ${MODES.join(', ')}
-:captures off   in mode exec, compare the overall match alone; or on
-:dialect NAME   set the dialect of patterns that name none
-:literal on     take patterns as code pasted from source, such as "\\\\d+"; or off
-:raw on         take patterns as their own characters, even /…/ and "…"; or off
-:names          list the named patterns
-:help           show this
-:quit           leave, as does Ctrl-D`.split('\n');
+const HELP = `A pattern is a /literal/, a name, or its own characters; java:… and the like give its dialect.
 
-/** Each command, with the words that may follow it. */
-const COMMANDS = new Map<string, readonly string[]>([
-  [':mode', MODES],
-  [':captures', ['on', 'off']],
-  [':dialect', DIALECTS],
-  [':literal', ['on', 'off']],
-  [':raw', ['on', 'off']],
-  [':names', []],
-  [':help', []],
-  [':quit', []],
+A                     show what a pattern matches, and what it just misses
+A == B                compare two patterns
+A.test("text")        try a string; or :test A text
+name = A              give a pattern a name
+:safe A B             ask whether B can replace A
+:complexity A         show how far it can backtrack, and a repair
+:simplify A           shorten it
+:convert DIALECT A    write it for another dialect
+:examples A           list matches; -n 50 for more
+:diagram A [B]        draw it; end the line with > FILE.svg for a picture
+:lint, :diff, :playground   as in a shell
+
+:mode MODE            set what "the same" means: ${MODES.join(', ')}; or all
+:captures off         in mode exec, compare the overall match alone; or on
+:dialect NAME         set the dialect: ${DIALECTS.join(', ')}
+:literal on           take patterns as code pasted from source, such as "\\\\d+"; or off
+:raw on               take patterns as their own characters, even /…/ and "…"; or off
+:names                list the named patterns
+:help [COMMAND]       show this, or the flags of a command
+:quit                 leave, as does Ctrl-D`.split('\n');
+
+/** The commands that are the REPL's own, with the words that may follow each. */
+const OWN_COMMANDS = new Map<string, readonly string[]>([
+  ['mode', [...MODES, 'all']],
+  ['captures', ['on', 'off']],
+  ['dialect', DIALECTS],
+  ['literal', ['on', 'off']],
+  ['raw', ['on', 'off']],
+  ...['test', 'safe', 'names', 'help', 'quit'].map((name): [string, string[]] => [name, []]),
 ]);
 
-const EXAMPLES_SHOWN = 5;
+const NO_NAME = 'is no name, so it was read as a pattern.';
 
 export interface ReplOptions extends Options {
   literal?: boolean;
   raw?: boolean;
+}
+
+/** Lines to print, and then perhaps a command to run. */
+export interface Answer {
+  readonly lines: readonly string[];
+  readonly job?: Job;
 }
 
 export class Interpreter {
@@ -56,24 +79,34 @@ export class Interpreter {
   private warnings: string[] = [];
   private readonly names = new Map<string, PatternSpec>();
 
+  /** `commands` are those of the program whose jobs it offers. */
   constructor(
     options: ReplOptions,
     private readonly style: Style,
+    private readonly commands: readonly Command[],
   ) {
     this.options = { ...options, backreferences: true };
   }
 
-  get prompt(): string {
-    const { dialect = 'js', mode = 'spans' } = this.options;
-    return `${dialect === 'js' ? '' : `${dialect} `}${mode}> `;
+  private get vocabulary(): Vocabulary {
+    const commands = new Set([...OWN_COMMANDS.keys(), ...this.commands.map((command) => command.name())]);
+    return { names: this.names, commands, isRoute: isRouteDialect(this.options.dialect ?? 'js') };
   }
 
-  evaluate(line: string): readonly string[] {
+  get prompt(): string {
+    const { dialect = 'js', mode = '' } = this.options;
+    return `${`${dialect === 'js' ? '' : dialect} ${mode}`.trim()}> `;
+  }
+
+  evaluate(line: string): Answer {
     this.warnings = [];
     try {
-      return [...this.answer(line.trim()), ...this.warnings];
+      const answer = this.answer(line.trim());
+      if (!('argv' in answer)) return { lines: [...answer, ...this.warnings] };
+      // The command gives the other warnings itself.
+      return { lines: this.warnings.filter((warning) => warning.endsWith(NO_NAME)), job: answer };
     } catch (error) {
-      return [`${this.style.bad('error:')} ${troubleOf(error).message}`, ...this.warnings];
+      return { lines: [`${this.style.bad('error:')} ${troubleOf(error).message}`, ...this.warnings] };
     }
   }
 
@@ -81,55 +114,39 @@ export class Interpreter {
   complete(line: string): [string[], string] {
     const words = line.split(/[\s=]+/);
     const word = words[words.length - 1];
-    const commands = words.length === 1 ? COMMANDS.keys() : [];
-    const choices = (words.length === 2 && COMMANDS.get(words[0])) || [...commands, ...this.names.keys()];
+    const commands = words.length === 1 ? Array.from(this.vocabulary.commands, (name) => `:${name}`) : [];
+    const own =
+      words.length === 2 && words[0].startsWith(':') ? OWN_COMMANDS.get(words[0].slice(1)) : undefined;
+    const choices = own?.length ? own : [...commands, ...this.names.keys()];
     return [choices.filter((choice) => choice.startsWith(word)), word];
   }
 
-  private answer(line: string): readonly string[] {
-    if (line === '') return [];
-    if (/^:\w+(?:\s+\w+)?$/.test(line)) return this.command(...(line.split(/\s+/) as [string, string?]));
-    if (/^(?:help|exit|quit)$/.test(line) && !this.names.has(line)) {
-      throw new UsageError(`Commands start with a colon, as in :help and :quit. The pattern is /${line}/`);
+  private answer(text: string): readonly string[] | Job {
+    if (text === '') return [];
+    const line = parseLine(text, this.vocabulary);
+    switch (line.kind) {
+      case 'command':
+        return this.command(line.name, line.rest);
+      case 'name':
+        return this.name(line.name, this.patterns([line.pattern])[0]);
+      case 'describe':
+        return this.describe(this.patterns([line.pattern])[0]);
+      case 'compare': {
+        const [a, b] = this.patterns(line.sides);
+        return verdictOn(a, b, this.options, this.style).lines;
+      }
     }
-    const naming = /^([A-Za-z_]\w*)\s*=(?!=)\s*(.+)$/s.exec(line);
-    if (naming) return this.name(naming[1], this.patterns([naming[2]])[0]);
-    const sides = this.sidesOf(line);
-    if (!sides) return this.describe(this.patterns([line])[0]);
-    const [a, b] = this.patterns(sides);
-    const { lines } = verdictOn(a, b, this.options, this.style);
-    const unknown = sides.filter(
-      (side) => this.names.size > 0 && /^\w+$/.test(side) && !this.names.has(side),
-    );
-    return [...lines, ...unknown.map((word) => `${word} is no name, so it was read as a pattern.`)];
-  }
-
-  /** A pattern can hold `==` too, so a split is preferred where it follows a whole pattern, or has spaces. */
-  private sidesOf(line: string): [string, string] | undefined {
-    const splits = Array.from(line.matchAll(/(?<=\s)===(?=\s)|==/g), ({ 0: sign, index }) => [
-      line.slice(0, index),
-      line.slice(index + sign.length),
-    ]);
-    const isWhole = (text: string): boolean =>
-      this.names.has(text.trim()) || parseLiteral(text.trim()) !== undefined;
-    const isSpaced = ([left, right]: string[]): boolean => /\s$/.test(left) && /^\s|^$/.test(right);
-    const sides =
-      splits.find((split) => split.every(isWhole)) ??
-      splits.find(([left]) => isWhole(left)) ??
-      (line.startsWith('/') && isWhole(line) && (this.options.dialect ?? 'js') === 'js'
-        ? undefined
-        : (splits.find(isSpaced) ?? splits[0]));
-    if (sides?.some((side) => side.trim() === '')) throw new UsageError('== needs a pattern on each side');
-    return sides && [sides[0].trim(), sides[1].trim()];
   }
 
   /** Notes their warnings, and throws where an answer would mislead. */
-  private patterns(texts: readonly string[]): PatternSpec[] {
-    const readings = texts.map((text) => this.read(text));
+  private patterns(texts: readonly string[], given?: ReadonlyMap<string, string>): PatternSpec[] {
+    const readings = texts.map((text) => this.read(text, given));
     const likelier = readings.map(likelierReading).map((spec) => spec && asTyped(spec));
     readings.forEach(({ signs }, i) => {
       const side = texts.length > 1 ? `${'ab'[i]}: ` : '';
       this.warnings.push(...signs.map(({ message }) => `${this.style.warn('warning:')} ${side}${message}`));
+      if (this.names.size > 0 && /^\w+$/.test(texts[i]) && !this.names.has(texts[i]))
+        this.warnings.push(`${texts[i]} ${NO_NAME}`);
     });
     if (likelier.some(Boolean) && !this.options.literal) {
       this.warnings.push(`Try: ${texts.map((text, i) => printable(likelier[i] ?? text)).join(' == ')}`);
@@ -143,75 +160,106 @@ export class Interpreter {
     return readings.map(({ spec }) => spec);
   }
 
-  private read(text: string): TypedReading {
+  private read(text: string, given: ReadonlyMap<string, string> = new Map()): TypedReading {
     const named = this.names.get(text);
     if (named) return { spec: named, form: 'bare', hasFlags: false, signs: [] };
-    const { literal, raw, dialect = 'js' } = this.options;
+    const raw = given.has('--raw') || (this.options.raw && !given.has('--literal'));
     const prefix = DIALECTS.find((name) => text.startsWith(`${name}:`));
+    const isCode = !raw && IS_CONSTRUCTOR.test(text);
     return readTyped({
       text: prefix ? text.slice(prefix.length + 1) : text,
-      flags: '',
-      dialect: prefix ?? dialect,
-      literal,
+      flags: given.get('--flags') ?? '',
+      dialect: isCode
+        ? 'js'
+        : (prefix ?? dialectNamed(given.get('--dialect') ?? this.options.dialect ?? 'js', 'The dialect')),
+      literal: !raw && (isCode || given.has('--literal') || this.options.literal),
       raw,
     });
   }
 
   private name(name: string, pattern: PatternSpec): string[] {
-    this.describe(pattern);
+    // An invalid pattern gets its error now.
+    asRemark(this.options, (options) => matches(pattern, '', { ...options, mode: 'test' }));
     this.names.set(name, pattern);
     return [`${name} = ${printable(canonicalKey(pattern))}`];
   }
 
   private describe(pattern: PatternSpec): string[] {
-    const key = `key       ${printable(canonicalKey(pattern))}`;
-    try {
-      const found = examples(pattern, { ...this.options, mode: 'full', count: EXAMPLES_SHOWN });
-      if (found.length > 0) return [key, `matches   ${found.map((text) => inputText(text)).join(', ')}`];
+    const rows = asRemark(this.options, (options): Row[] => {
+      const mode = options.mode === 'test' ? 'test' : 'full';
+      const rowsOf = (matching: boolean): Row[] => exampleRows(pattern, matching, { ...options, mode });
+      const matching = rowsOf(true);
+      if (matching.length > 0) return [...matching, ...rowsOf(false)];
       // It may still match a part of some input, as `(?<=a)b` does.
-      const shortest = findDifference(pattern, /(?!)/, { ...this.options, mode: 'spans' });
-      return [key, `shortest  ${shortest ? witnessText(shortest) : 'none: it never matches'}`];
-    } catch (error) {
-      if (!(error instanceof NonRegularError)) throw error;
-      return [
-        key,
-        'It refers to a group with many values, so its matches are not listed. It can still be compared.',
-      ];
-    }
+      const shortest = findOverlap([pattern], { ...options, mode: 'spans' });
+      return [['matches', shortest ? `only inside other text, as in ${witnessText(shortest)}` : 'nothing']];
+    });
+    const key: Row = ['pattern', printable(canonicalKey(pattern))];
+    if (!(rows instanceof RegexEquivError)) return labelled([key, ...rows]);
+    const why = rows instanceof NonRegularError ? 'It refers to a group with many values.' : rows.reason;
+    return [...labelled([key]), `Its matches are not listed, but it can still be compared. ${why}`];
   }
 
-  private command(name: string, word?: string): readonly string[] {
+  private test(rest: string): string[] {
+    const [pattern] = wordsOf(rest, this.vocabulary);
+    const typed = rest.slice(pattern?.length).replace(/^,?\s*/, '');
+    if (!pattern || !typed)
+      throw new UsageError(':test takes a pattern and a string, as in :test /a+/ "caat"');
+    const input = IS_STRING.test(typed) ? readSnippet(typed, 'js').source : typed;
+    return matchLines(this.patterns([pattern])[0], input, this.options, this.style);
+  }
+
+  private command(name: string, rest: string): readonly string[] | Job {
+    const words = wordsOf(rest, this.vocabulary);
+    if (name === 'test') return this.test(rest);
+    if (name === 'safe') return this.command('compare', `--safe ${rest}`);
+    if (name === 'help' && this.commands.some((command) => command.name() === rest))
+      return { argv: [rest, '--help'] };
+    const command = this.commands.find((one) => one.name() === name);
+    if (!command) return this.setting(name, rest);
+    return jobOf(command, words, this.options, (text, given) => {
+      // Single quotes, and any around a literal, are a shell's.
+      const isQuoted = text.startsWith("'") || parseLiteral(unquoted(text)) !== undefined;
+      const isExact = this.options.literal || this.options.raw;
+      return this.patterns([isQuoted && !isExact ? unquoted(text) : text], given)[0];
+    });
+  }
+
+  private setting(name: string, word: string): readonly string[] {
     const { options } = this;
     switch (name) {
-      case ':mode':
-        if (word) options.mode = oneOf(word, MODES, 'The mode');
-        return [`Mode ${options.mode ?? 'spans'} compares ${MODE_SUBJECTS[options.mode ?? 'spans']}.`];
-      case ':captures':
+      case 'mode':
+        if (word) options.mode = word === 'all' ? undefined : oneOf(word, MODES, 'The mode');
+        return [
+          options.mode
+            ? `Mode ${options.mode} compares ${MODE_SUBJECTS[options.mode]}.`
+            : 'A comparison shows all four modes.',
+        ];
+      case 'captures':
         if (word) options.captures = oneOf(word, ['on', 'off'], 'The word after :captures') === 'on';
         return [`In mode exec, groups ${options.captures === false ? 'do not count' : 'count'}.`];
-      case ':dialect':
+      case 'dialect':
         if (word) options.dialect = dialectNamed(word, 'The dialect');
         return [`Patterns are read as ${options.dialect ?? 'js'}.`];
-      case ':literal':
-      case ':raw':
+      case 'literal':
+      case 'raw':
         if (word) {
-          const isOn = oneOf(word, ['on', 'off'], `The word after ${name}`) === 'on';
-          options.literal = name === ':literal' ? isOn : options.literal && !isOn;
-          options.raw = name === ':raw' ? isOn : options.raw && !isOn;
+          const isOn = oneOf(word, ['on', 'off'], `The word after :${name}`) === 'on';
+          options.literal = name === 'literal' ? isOn : options.literal && !isOn;
+          options.raw = name === 'raw' ? isOn : options.raw && !isOn;
         }
         return [
-          `Patterns are read as ${options.literal ? 'code' : options.raw ? 'their own characters' : '/literals/ or bare sources'}.`,
+          `Patterns are read as ${options.literal ? 'code' : options.raw ? 'their own characters' : '/literals/, or else their own characters'}.`,
         ];
-      case ':names':
+      case 'names':
         return Array.from(this.names, ([own, pattern]) => `${own} = ${printable(canonicalKey(pattern))}`);
-      case ':help':
+      case 'help':
         return HELP;
-      case ':quit':
-      case ':q':
+      case 'quit':
         this.finished = true;
         return [];
       default:
-        throw new UsageError(`There is no command ${name}; :help lists them`);
+        throw new UsageError(`There is no command :${name}; :help lists them`);
     }
   }
 }
