@@ -1,6 +1,6 @@
 /**
  * Runs JSON Lines files of recorded answers, and counts ours as right, wrong or refused:
- * `npm run conformance -- FILE…`. A row's fields say what it asks; see docs/development.md.
+ * `npm run conformance -- FILE…`. A row's fields say what it asks; see docs/verification.md.
  */
 import { isDeepStrictEqual } from 'node:util';
 import { isRouteDialect } from '../src/dialects/routes/index.js';

@@ -108,7 +108,7 @@ export class Budget {
 
   private stop(need: string, option: string): never {
     const culprit = this.culprit?.what ?? 'the number of ways in which parts of the pattern overlap';
-    const reason = `No verdict: this needs ${need}. The likely culprit is ${culprit}. Raise ${option} to go further.`;
+    const reason = `No verdict: this needs ${need}. The likely cause is ${culprit}. Raise ${option} to go further.`;
     this.nextCheck = 0;
     throw (this.failure = new LimitError(reason, this.culprit?.place));
   }

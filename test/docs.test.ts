@@ -1,55 +1,73 @@
 /**
- * Runs every example in the README and the docs, against the built package.
+ * Runs every example in the README and the docs. Each page gets a new git repository that has the built package installed.
  *
- * - A `js` block runs as a module, or under vitest if it imports that. `expression; // => value` is an assertion.
- * - A `console` block runs each `$ regex-equiv …` line, whose output must be what follows. A line `…` stands for any lines.
+ * - A block whose first line is a comment with a file's name is saved as that file.
+ * - A `js` block that imports something runs as a module, or under vitest if it imports that. `expression; // => value` is an assertion.
+ * - A `console` block runs each `$ …` line, whose output must be what follows. `…` stands for any lines.
  * - A `repl` block is a dialogue with the REPL.
  */
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { builtCommand, builtPackage, ROOT, runCommand } from './support/built.js';
+import { GIT_ENV, Repository } from './support/git.js';
 
 const PAGES = [
   'README.md',
-  ...readdirSync(join(ROOT, 'docs'))
+  ...readdirSync(join(ROOT, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
 
+function install(cwd: string) {
+  mkdirSync(join(cwd, 'node_modules'));
+  symlinkSync(builtPackage(), join(cwd, 'node_modules/regex-equiv'));
+  for (const name of ['vitest', 'highlight.js', 'validator'])
+    symlinkSync(join(ROOT, 'node_modules', name), join(cwd, 'node_modules', name));
+}
+
 const RUNNERS = {
-  js(code: string) {
-    const folder = mkdtempSync(join(builtPackage(), 'example-'));
-    const checked = code.replace(/^(\S.*);\s+\/\/ => (.*)$/gm, 'assert.deepStrictEqual(plain($1), $2);');
+  js(code: string, cwd: string) {
+    const checked = code.replace(/^(\S.*);\s+\/\/ => (.*)$/gm, 'same(plain($1), $2);');
     expect(checked).not.toContain('// =>');
-    const plain =
-      'const plain = (value) => (value && Object.getPrototypeOf(value) === null ? { ...value } : value);';
-    writeFileSync(
-      join(folder, 'example.test.mjs'),
-      `import assert from 'node:assert';\n${plain}\n${checked}`,
-    );
-    writeFileSync(
-      join(folder, 'vitest.config.mjs'),
-      'export default { test: { server: { deps: { external: [/dist/] } } } };',
-    );
+    const prelude = `import { deepStrictEqual as same } from 'node:assert';
+      const plain = (value) => (value && Object.getPrototypeOf(value) === null ? { ...value } : value);`;
+    const files = {
+      'example.test.mjs': `${prelude}\n${checked}`,
+      'vitest.config.mjs': 'export default { test: { server: { deps: { external: [/dist/] } } } };',
+    };
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
     const args = code.includes("from 'vitest'")
-      ? [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', '--root', folder]
-      : [join(folder, 'example.test.mjs')];
-    const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' });
+      ? ['node_modules/vitest/vitest.mjs', 'run']
+      : ['example.test.mjs'];
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+    for (const name of Object.keys(files)) rmSync(join(cwd, name));
     expect(status, stdout + stderr).toBe(0);
   },
 
-  console(text: string) {
+  console(text: string, cwd: string) {
     for (const exchange of text.split(/^\$ /m).slice(1)) {
       const [command, ...expected] = exchange.trimEnd().split('\n');
-      const script = `regex_equiv() { "$NODE" "$BIN" "$@"; }; ${command.replace(/(^|\| )regex-equiv /, '$1regex_equiv ')} 2>&1`;
-      const env = { ...process.env, NODE: process.execPath, BIN: builtCommand() };
-      expectLines(spawnSync('sh', ['-c', script], { cwd: ROOT, env, encoding: 'utf8' }).stdout, expected);
+      const line = command.replace(/(^|\| )(?:npx )?regex-equiv /, '$1"$NODE" "$BIN" ');
+      const env = { ...process.env, ...GIT_ENV, NODE: process.execPath, BIN: builtCommand() };
+      const { status, stdout } = spawnSync('sh', ['-c', `{ ${line}; } 2>&1`], { cwd, env, encoding: 'utf8' });
+      expectLines(stdout, expected);
+      expect(status > 1, stdout).toBe(/^error: |"error"/m.test(expected.join('\n')));
     }
   },
 
-  repl(text: string) {
+  repl(text: string, cwd: string) {
     const lines = text.trimEnd().split('\n');
     const prompt = /^\w*> /;
     const input = lines
@@ -57,7 +75,7 @@ const RUNNERS = {
       .map((line) => line.replace(prompt, ''))
       .join('\n');
     expectLines(
-      runCommand(['repl'], { input }).stdout,
+      runCommand(['repl'], { input, cwd }).stdout,
       lines.filter((line) => !prompt.test(line)),
     );
   },
@@ -72,9 +90,18 @@ function expectLines(output: string, lines: string[]) {
 
 describe.each(PAGES)('%s', (page) => {
   const text = readFileSync(join(ROOT, page), 'utf8');
+  let project: Repository;
+  beforeAll(() => install((project = new Repository(mkdtempSync(join(tmpdir(), 'regex-equiv-')))).cwd));
+  afterAll(() => rmSync(project.cwd, { recursive: true }));
 
-  for (const { 1: kind, 2: body, index } of text.matchAll(/^```(js|console|repl)\n([^]*?)^```$/gm)) {
-    test(`the ${kind} example at line ${text.slice(0, index).split('\n').length}`, () => RUNNERS[kind](body));
+  for (const { 1: kind, 2: body, index } of text.matchAll(/^```(\w+)\n([^]*?)^```$/gm)) {
+    const file = /^(?:\/\/|#) ([\w/.]+\.\w+)\n/.exec(body)?.[1];
+    const run = kind === 'js' && file && !/^import /m.test(body) ? undefined : RUNNERS[kind];
+    if (!file && !run) continue;
+    test(`the ${kind} example at line ${text.slice(0, index).split('\n').length}`, () => {
+      if (file) expect(existsSync(join(project.write({ [file]: body }).cwd, file))).toBe(true);
+      run?.(body, project.cwd);
+    });
   }
 
   test('its links lead to files and headings', () => {
@@ -95,4 +122,16 @@ describe.each(PAGES)('%s', (page) => {
     }
     expect(text).toMatch(/^# /);
   });
+});
+
+test("the README's commit of marked gets the report that is shown", () => {
+  const [, ...lines] = /```text\n([^]*?)\n…\n```/
+    .exec(readFileSync(join(ROOT, 'README.md'), 'utf8'))[1]
+    .split('\n');
+  const [file, line] = lines[0].split(/[: ]/);
+  const version = (row: string) => ({
+    [file]: `${'\n'.repeat(line - 1)}const link = edit(${row.slice(4)});\n`,
+  });
+  const { cwd } = new Repository().commit(version(lines[1])).commit(version(lines[2]));
+  expectLines(runCommand(['diff', 'HEAD^!'], { cwd }).stdout, [...lines, '…']);
 });

@@ -46,12 +46,8 @@ export function dialectOption(
 
 export function addLimitFlags(command: Command): Command {
   return command
-    .option(
-      '--max-states <n>',
-      `the budget of a question; ${DEFAULT_MAX_STATES} if not given`,
-      wholeNumber(1),
-    )
-    .option('--timeout-ms <n>', 'give up on a question after this many milliseconds', wholeNumber(0));
+    .option('--max-states <n>', `the budget of a proof; ${DEFAULT_MAX_STATES} if not given`, wholeNumber(1))
+    .option('--timeout-ms <n>', 'give up on a proof after this many milliseconds', wholeNumber(0));
 }
 
 /** How the text of a pattern is read. */
@@ -79,7 +75,7 @@ export function addPatternFlags(command: Command): Command {
     .addOption(dialectOption())
     .option(
       '--flags <flags>',
-      'the flags of a bare source; for java and python also an int, or names such as DOTALL',
+      'the flags of a pattern that has none; for java and python also an int, or names such as DOTALL',
     );
   command.option('--backreferences', 'decide what can be proven of a pattern that has one');
   return addLimitFlags(addFileFlag(addReadingFlags(command)));

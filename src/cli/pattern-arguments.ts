@@ -59,7 +59,7 @@ function checkedReading(typed: Typed): TypedReading {
   const { text } = typed;
   const ownFlags = reading.form === 'slashes' ? parseLiteral(text)!.flags : '';
   if (/[^dgimsuvy]/.test(ownFlags) && ownFlags.length > 2) {
-    const reason = `This has the shape of a literal, but '${ownFlags}' are no flags. For a bare source, add --raw; for a route, --dialect`;
+    const reason = `This has the shape of a literal, but '${ownFlags}' are no flags. To take it as it stands, add --raw; for a route, --dialect`;
     throw new PatternSyntaxError(reason, { pattern: text, offset: text.length - ownFlags.length });
   }
   if (reading.hasFlags && typed.flags) {

@@ -18,7 +18,7 @@ export function addReaderFlags(command: Command): Command {
     )
     .option('--flags <flags>', "the flags of patterns in lists and data, or '' for none")
     .option('--key <name>', 'another key that holds patterns in JSON, YAML and TOML; repeatable', collect)
-    .option('--raw', 'take /…/ in lists and data as a bare source, and any named file as a list')
+    .option('--raw', 'take /…/ in lists and data as it stands, and any named file as a list')
     .option('--ignore <glob>', 'leave out these files; repeatable', collect)
     .option('--config <file>', 'the config file; the nearest regex-equiv.config.json if not given')
     .option('--no-config', 'read no config file');

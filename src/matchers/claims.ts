@@ -68,7 +68,7 @@ export function refuseWrapped(...[received, expected, options]: Parameters<Claim
   // Most patterns have no wrapper, and are spared the rest of the diagnosis.
   if (![a, b].some((spec) => wrapperOf(spec) && signsIn(spec).some(({ fatal }) => fatal))) return;
   const reason =
-    'No verdict: a pattern matches nothing, because of what is wrapped around it. A string is a bare source, never a literal.';
+    'No verdict: a pattern matches nothing, because of what is wrapped around it. A string is the source alone, never a literal.';
   throw new TypeError([reason, ...patternLines(a, b), ...warningLines(a, b)].join('\n'));
 }
 

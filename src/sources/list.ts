@@ -62,7 +62,7 @@ export function readList(file: SourceFile, settings: ReadSettings): Reading {
     if (form === 'ambiguous') {
       const site = { file, start, end: start + text.length, pattern: text.trim() };
       const message =
-        'This line may be a literal or a bare source. If no line is a literal, add --raw, or for routes --dialect. ' +
+        'This line may be a literal, or have slashes of its own. If no line is a literal, add --raw, or for routes --dialect. ' +
         'If it is one, check its flags, or write it as /(?:…)/.';
       doubts.push({ site, code: 'AMBIGUOUS', message });
       return [];

@@ -103,7 +103,7 @@ test('trouble names its cure', async () => {
 
 /** Runs the recipes of the manual, where `npx regex-equiv` is the built command. */
 function recipes() {
-  const page = readFileSync(join(ROOT, 'docs/diff.md'), 'utf8');
+  const page = readFileSync(join(ROOT, 'docs/guides/commit.md'), 'utf8');
   const bin = folderWith({
     npx: `#!/bin/sh\n[ "$1" = regex-equiv ] && shift && exec "${process.execPath}" "${builtCommand()}" "$@"\n`,
   });

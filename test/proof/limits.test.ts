@@ -90,11 +90,11 @@ test.each(Object.keys(HOSTILE_PAIRS))('%s ends in the right answer or a limit', 
   }
 });
 
-test('a limit names itself, the likely culprit and the option to raise', () => {
+test('a limit names itself, the likely cause and the option to raise', () => {
   const ask = (options) => () => findDifference('xa{2}b{900000}', 'xa{2}b{900001}', options);
   expect(ask({ maxStates: 100 })).toThrow(LimitError);
   expect(ask({ maxStates: 100 })).toThrow(
-    /maxStates = 100\. The likely culprit is the repeat \{900001\}\. Raise maxStates/,
+    /maxStates = 100\. The likely cause is the repeat \{900001\}\. Raise maxStates/,
   );
   expect(ask({ maxStates: 100 })).toThrow(expect.objectContaining({ code: 'LIMIT', offset: 6 }));
   expect(ask({ timeoutMs: 0 })).toThrow(/timeoutMs = 0.*Raise timeoutMs/);

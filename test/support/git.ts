@@ -18,9 +18,7 @@ export const GIT_ENV = {
 };
 
 export class Repository {
-  readonly cwd = folderWith({});
-
-  constructor() {
+  constructor(readonly cwd = folderWith({})) {
     this.git('init', '-q', '-b', 'main');
   }
 

@@ -21,7 +21,7 @@ export function defineCompare(program: Command): void {
   const command = program
     .command('compare')
     .description('prove two patterns equivalent, or show inputs that tell them apart')
-    .argument('<a>', 'a literal such as /a+/i, or a bare source')
+    .argument('<a>', 'a literal such as /a+/i, or just its source')
     .argument('<b>', 'another')
     .addOption(
       modeOption('what "the same" means; if not given, all four are shown, and spans sets the exit status'),

@@ -15,7 +15,7 @@ export function defineComplexity(program: Command): void {
   const command = program
     .command('complexity')
     .description('prove how far a pattern can backtrack, and repair a slow one')
-    .argument('<pattern>', 'a literal such as /a+/i, or a bare source')
+    .argument('<pattern>', 'a literal such as /a+/i, or just its source')
     .addOption(
       modeOption(
         "full asks about a match of the whole input, as by Java's matches(); the others about a search",

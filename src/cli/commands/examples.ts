@@ -23,7 +23,7 @@ export function defineExamples(program: Command): void {
   const command = program
     .command('examples')
     .description('list strings that a pattern matches, or does not')
-    .argument('<pattern>', 'a literal such as /a+/i, or a bare source')
+    .argument('<pattern>', 'a literal such as /a+/i, or just its source')
     .option(
       '-n, --count <n>',
       'how many to list; 10 if not given, or as many matches as --cover takes',

@@ -39,18 +39,18 @@ export function defineLint(program: Command): void {
     .option('--ordered', 'in each list, the first entry that matches wins')
     .option('--strict', 'make warnings of exponential and suspicious patterns')
     .option('--fix', 'make the edits that are proven safe')
-    .option('--rule <name=grade>', 'grade a rule off, info, warning or error; repeatable', grading)
+    .option('--rule <name=severity>', 'set a rule to off, info, warning or error; repeatable', grading)
     .option('--baseline <file>', 'leave out the findings that this file knows')
     .option('--update-baseline', 'write all findings to the baseline')
     .addOption(
       new Option('--format <format>', 'how to print').choices(['text', 'json', 'sarif']).default('text'),
     )
     .option('--json', 'short for --format json')
-    .option('--info', 'list the findings graded info, which text only counts')
-    .addOption(new Option('--quiet', 'leave out findings graded info').conflicts('info'))
+    .option('--info', 'list the findings that are only info, which text only counts')
+    .addOption(new Option('--quiet', 'leave out the findings that are only info').conflicts('info'))
     .option('--fail-on-skipped', 'exit with 1 if anything was skipped')
     .option('--stdin-filename <name>', 'read standard input as a file of this name')
-    .option('--max-states <n>', 'the budget of each question', wholeNumber(1))
+    .option('--max-states <n>', 'the budget of each proof', wholeNumber(1))
     .addHelpText('after', EXAMPLES);
   addReaderFlags(command).action(run);
 }

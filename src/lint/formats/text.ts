@@ -18,7 +18,7 @@ export function textOf(report: LintReport, style: Style, listsInfo: boolean): st
       ? [`Passed over: ${passedOver.map(({ what, count }) => counted(count, what)).join(', ')}.`]
       : []),
     ...hints,
-    ...(listed.length < findings.length ? ['--info lists all that is graded info.'] : []),
+    ...(listed.length < findings.length ? ['--info lists the findings that are only info.'] : []),
   ];
   return [
     ...listed.flatMap((finding) => findingLines(finding, style)),

@@ -1,3 +1,0 @@
-export const count = /^[0-9]+$/;
-export const size = /^\d+(\.\d+)?px$/;
-export const name = /^[a-z]+$/;
