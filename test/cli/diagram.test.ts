@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { compile } from '../../src/index.js';
 import { builtCommand, ROOT, runCommand } from '../support/built.js';
 import { readDot, readSvg, run } from '../support/read-back.js';
 
@@ -27,17 +28,24 @@ describe('regex-equiv diagram', () => {
     ]);
   });
 
-  it('gives the size of an automaton that is too large, and a way on', () => {
+  it('draws part of a large automaton, but never in DOT or under --max-edges', () => {
     const pattern = '[ab]*a[ab]{8}';
-    expect(diagram(pattern)).toMatchObject({
-      status: 2,
-      stdout: '',
-      stderr: expect.stringMatching(/512 states and 1024 edges.*--max-edges/),
-    });
+    expect(diagram(pattern)).toMatchObject({ status: 0, stdout: expect.stringContaining('Only part') });
+    for (const flag of ['--format=dot', '--max-edges=1023']) {
+      expect(diagram(pattern, flag)).toMatchObject({
+        status: 2,
+        stdout: '',
+        stderr: expect.stringMatching(/512 states and 1024 edges.*--max-edges/),
+      });
+    }
     expect(diagram(pattern, '--max-edges', '1024').stderr).toContain('--format dot');
     expect(readDot(diagram(pattern, '--max-edges', '1024', '--format', 'dot').stdout).edges).toHaveLength(
       1024,
     );
+  });
+
+  it('prints the DOT of the library, unfolded', () => {
+    expect(diagram('--format', 'dot', 'ab{3}').stdout).toBe(compile(/ab{3}/).toDot());
   });
 
   it.each([

@@ -5,10 +5,12 @@ import { PRESETS } from '../../src/playground/page/presets.js';
 import type { Answer, Update } from '../../src/playground/page/protocol.js';
 import type { Entry, State } from '../../src/playground/page/state.js';
 import { compareUpdates } from '../../src/playground/page/worker/compare.js';
-import { trialUpdates } from '../../src/playground/page/worker/trial.js';
+import { trialUpdates as updatesIn } from '../../src/playground/page/worker/trial.js';
 import { pairs, patterns, THEMES } from '../support/arbitraries.js';
 import { runs } from '../support/runs.js';
 import { Engine } from '../support/v8.js';
+
+const trialUpdates = (state: State) => updatesIn(state, 1000);
 
 function stateWith(a: string | Partial<Entry>, b: string | Partial<Entry>, more: Partial<State> = {}): State {
   const entry = (given): Entry => ({
@@ -142,12 +144,12 @@ describe('trying a string', () => {
     });
   });
 
-  it('gives a size in place of a diagram that is too large', () => {
+  it('draws part of a large automaton, and nothing of one that it cannot build', () => {
     const [a, b] = ofKind(
       trialUpdates(stateWith('[ab]*a[ab]{8}', '[ab]*a[ab]{30}', { input: '' })),
       'picture',
     );
-    expect(a.picture).toEqual({ note: 'Too large to read: 512 states and 1024 edges.' });
+    expect(a.picture).toMatchObject({ isPartial: true, note: expect.stringContaining('512 states') });
     expect(b.picture).toEqual({ note: expect.stringContaining('20000 states') });
   });
 });

@@ -3,11 +3,13 @@ import { describe, expect, it } from 'vitest';
 import { LimitError } from '../../src/errors.js';
 import { diagramOf } from '../../src/report/diagram/diagram.js';
 import { dotDiagramOf } from '../../src/report/diagram/dot.js';
-import { LABEL_HEIGHT, layOut, RADIUS } from '../../src/report/diagram/layout.js';
+import { figureOf } from '../../src/report/diagram/figure.js';
+import { layOut, RADIUS } from '../../src/report/diagram/layout.js';
 import { mermaidOf } from '../../src/report/diagram/mermaid.js';
 import { svgOf } from '../../src/report/diagram/svg.js';
 import { pairs, patterns, THEMES } from '../support/arbitraries.js';
 import { readDot, readMermaid, readSvg, run, textsOf } from '../support/read-back.js';
+import { runs } from '../support/runs.js';
 import { allInputs, Engine } from '../support/v8.js';
 
 const js = (source: string, flags = '') => ({ source, flags, dialect: 'js' as const });
@@ -30,7 +32,9 @@ describe.each([
   { format: 'mermaid', write: mermaidOf, read: readMermaid, start: 's0' },
 ])('$format', ({ write, read, start }) => {
   const labelsOf = (source: string, flags = '') =>
-    read(write(diagramOf(js(source, flags), undefined, {}))).edges.map(({ label }) => label);
+    read(write(diagramOf(js(source, flags), undefined, {})))
+      .edges.map(({ label }) => label)
+      .join('');
 
   it('accepts what V8 does, and has no dead state', () => {
     const inputs = allInputs(THEMES.structure.pieces, 4);
@@ -66,8 +70,8 @@ describe.each([
   });
 
   it('writes labels as people do', () => {
-    expect(labelsOf('[0-9][abcdef][^\\n]\\w\\s\\.')).toEqual(['\\d', '[a-f]', '[^\\n]', '\\w', '\\s', '\\.']);
-    expect(labelsOf('\\p{Letter}😀', 'u')).toEqual(['\\p{L}', '😀']);
+    expect(labelsOf('[0-9][abcdef][^\\n]\\w\\s\\.')).toBe('\\d[a-f][^\\n]\\w\\s\\.');
+    expect(labelsOf('\\p{Letter}😀', 'u')).toBe('\\p{L}😀');
   });
 
   it('keeps every sign and control character text', () => {
@@ -83,7 +87,33 @@ describe.each([
   it('follows a witness by code points on one side and by code units on the other', () => {
     const chart = read(write(diagramOf(js('😀', 'u'), js('😀x'), {})));
     const marked = chart.edges.filter((edge) => edge.marked).map(({ label }) => label);
-    expect(marked.sort()).toEqual(['\\uD83D', '\\uDE00', '😀'].sort());
+    expect(marked.sort().join('')).toBe('\\uD83D\\uDE00😀');
+  });
+});
+
+describe.each([
+  { format: 'svg', write: svgOf, read: readSvg, start: '0' },
+  { format: 'mermaid', write: mermaidOf, read: readMermaid, start: 's0' },
+])('a part, in $format,', ({ write, read, start }) => {
+  const password = /^(?=.*[a-z])(?=.*[A-Z])(?=.*\d).{8,64}$/;
+
+  it('says that it is one, and goes to a shortest match', () => {
+    const text = write(diagramOf(js(password.source), undefined, {}));
+    expect(text).toContain('Only part');
+    const [, match] = /(?:&quot;|#34;)(\w{8})(?:&quot;|#34;), a shortest match/.exec(text)!;
+    expect(match).toMatch(password);
+    const chart = read(text);
+    const { accepted, taken } = run(chart, start, match, false);
+    expect(accepted).toBe(true);
+    expect(new Set(chart.edges.filter(({ marked }) => marked))).toEqual(new Set(taken));
+    expect(chart.unfinished).toContain(run(chart, start, '!', false).last);
+  });
+
+  it('shows the end of a long witness, and says how much it skips', () => {
+    const text = write(diagramOf(js(password.source), js(password.source.replace('64', '63')), {}));
+    const [, skipped] = /after (\d+) characters/.exec(text)!;
+    const drawn = read(text).edges.filter(({ source, marked }) => marked && source.startsWith('a'));
+    expect(Number(skipped) + drawn.length).toBe(64);
   });
 });
 
@@ -109,28 +139,35 @@ describe('a pattern that holds markup', () => {
 
 describe('the layout', () => {
   it('keeps states and labels clear of each other, and inside its box', () => {
-    const property = fc.property(patterns(THEMES.structure), modes, (pattern, mode) => {
-      const { box, states, edges } = layOut(smallDiagram(pattern, undefined, mode).panels[0].dfa);
-      const shapes = [
-        ...states.map(({ x, y }) => ({ x, y, dx: RADIUS, dy: RADIUS })),
-        ...edges.map(({ label: { x, y, width } }) => ({ x, y, dx: width / 2, dy: LABEL_HEIGHT / 2 })),
-      ];
-      return shapes.every(
-        ({ x, y, dx, dy }, i) =>
-          x - dx >= box.x &&
-          x + dx <= box.x + box.width &&
-          y - dy >= box.y &&
-          y + dy <= box.y + box.height &&
-          shapes.slice(0, i).every((s) => Math.abs(s.x - x) >= s.dx + dx || Math.abs(s.y - y) >= s.dy + dy),
-      );
-    });
-    fc.assert(property, { seed: 3, numRuns: 100 });
+    const property = fc.property(
+      patterns(THEMES.gaps),
+      modes,
+      fc.constantFrom(0, Infinity),
+      (pattern, mode, room) => {
+        const { dfa } = diagramOf(specOf(pattern), undefined, { mode }).panels[0];
+        const { box, states, edges } = layOut(figureOf(dfa, 'abab'), room);
+        const texts = [...edges.map(({ text }) => text), ...states.flatMap(({ stub }) => stub ?? [])];
+        const shapes = [
+          ...states.map(({ x, y }) => ({ x, y, dx: RADIUS, dy: RADIUS })),
+          ...texts.map(({ x, y, width, height }) => ({ x, y, dx: width / 2, dy: height / 2 })),
+        ];
+        return shapes.every(
+          ({ x, y, dx, dy }, i) =>
+            x - dx >= box.x &&
+            x + dx <= box.x + box.width &&
+            y - dy >= box.y &&
+            y + dy <= box.y + box.height &&
+            shapes.slice(0, i).every((s) => Math.abs(s.x - x) >= s.dx + dx || Math.abs(s.y - y) >= s.dy + dy),
+        );
+      },
+    );
+    fc.assert(property, runs(3, 60));
   });
 
   it('cuts a long class between two members, and keeps all of it as a title', () => {
-    const members = '\\x01\\x03\\x05\\x07\\x0E\\x10\\x12\\x14\\x16';
-    const texts = textsOf(svgOf(diagramOf(js(`x[${members}]`), undefined, {})));
-    expect(texts).toContain('[\\x01\\x03\\x05\\x07\\x0E…]');
-    expect(texts).toContain(`[${members}]`);
+    const members = '\\x01\\x03\\x05\\x07\\x0E\\x10\\x12\\x14\\x16\\x18';
+    const texts = textsOf(svgOf(diagramOf(js(`[${members}]{5}`), undefined, {})));
+    expect(texts).toContain('[\\x01\\x03\\x05\\x07\\x0E\\x10\\x12…]{5}');
+    expect(texts).toContain(`[${members}]{5}`);
   });
 });

@@ -3,6 +3,8 @@
 export interface Chart {
   edges: { source: string; target: string; label: string; marked: boolean }[];
   accepting: Set<string>;
+  /** The states that are said to have edges that are not drawn. */
+  unfinished: Set<string>;
 }
 
 export function readDot(text: string): Chart {
@@ -15,26 +17,28 @@ export function readDot(text: string): Chart {
       marked: more.includes('penwidth'),
     })),
     accepting: new Set([...text.matchAll(/(\w+) \[shape=doublecircle\]/g)].map(([, name]) => name)),
+    unfinished: new Set(),
   };
 }
 
 export function readMermaid(text: string): Chart {
-  const links = [...text.matchAll(/^ *(\w+)(?:\[ \]:::bare)? -->(?:\|"([^"|]*)"\|)? (\w+)$/gm)];
+  const links = [...text.matchAll(/^ *(\w+)(?:\[ \]:::bare)? (-->|-\.->)(?:\|"([^"|]*)"\|)? (\w+)/gm)];
   const marked = [...text.matchAll(/^ *linkStyle ([\d,]+)/gm)].flatMap(([, list]) =>
     list.split(',').map(Number),
   );
   return {
-    edges: links.flatMap(([, source, label, target], i) => {
+    edges: links.flatMap(([, source, arrow, label, target], i) => {
       const decoded = label?.replace(/#(\d+);/g, (_, code) => String.fromCharCode(code));
-      return label ? { source, target, label: decoded, marked: marked.includes(i) } : [];
+      return label && arrow === '-->' ? { source, target, label: decoded, marked: marked.includes(i) } : [];
     }),
     accepting: new Set([...text.matchAll(/^ *(\w+)\(\(\(/gm)].map(([, name]) => name)),
+    unfinished: new Set([...text.matchAll(/(\w+)more\[/g)].map(([, name]) => name)),
   };
 }
 
 /** An SVG names no edge's ends, so they are the circles that its arrow touches. Later automata are `b`. */
 export function readSvg(text: string): Chart {
-  const chart: Chart = { edges: [], accepting: new Set() };
+  const chart: Chart = { edges: [], accepting: new Set(), unfinished: new Set() };
   const drawings = text.split('<svg').slice(2);
   drawings.forEach((drawing, i) => {
     const prefix = drawings.length === 1 ? '' : 'ab'[i];
@@ -42,7 +46,8 @@ export function readSvg(text: string): Chart {
       const [, x, y, r] = /cx="(.*?)" cy="(.*?)" r="(.*?)"/.exec(group)!.map(Number);
       const name = prefix + />(\d+)<\/text>/.exec(group)![1];
       if (group.split('<circle').length === 3) chart.accepting.add(name);
-      return { name, x, y, r };
+      if (group.includes(' more<')) chart.unfinished.add(name);
+      return drawing.includes('matrix(0 1 1 0 0 0)') ? { name, x: y, y: x, r } : { name, x, y, r };
     });
     const touched = (path: string) => {
       const [, x, y] = /d="M([-\d.]+),([-\d.]+)/.exec(path)!.map(Number);
@@ -50,9 +55,10 @@ export function readSvg(text: string): Chart {
     };
     // Arrows come in the order of their labels, after the one that starts it all.
     const paths = drawing.match(/<path .*/g)!.slice(2);
-    for (const [group] of drawing.matchAll(/<g class="edge[^]*?<\/g>/g)) {
+    for (const [group] of drawing.split('<g class="state')[0].matchAll(/<g class="[^]*?<\/g>/g)) {
       const [shaft, head] = paths.splice(0, 2);
-      const label = textsOf(group)[0];
+      if (group.includes('"remark"')) continue;
+      const label = group.includes('<title>') ? textsOf(group)[0] : textsOf(group).join('');
       chart.edges.push({
         source: touched(shaft),
         target: touched(head),
@@ -72,17 +78,21 @@ export function textsOf(svg: string) {
   );
 }
 
+/** Tries every way to cut the input into labels. `taken` and `last` are those of the way that reads the most. */
 export function run({ edges, accepting }: Chart, start: string, input: string, unicode: boolean) {
-  const taken: Chart['edges'] = [];
-  let state = start;
-  for (const character of unicode ? input : input.split('')) {
-    const fitting = edges.filter(
-      ({ source, label }) => source === state && new RegExp(`^${label}$`, unicode ? 'u' : '').test(character),
-    );
-    if (fitting.length > 1) throw new Error(`State ${state} has two edges for ${JSON.stringify(character)}`);
-    if (fitting.length === 0) return { accepted: false, taken };
-    taken.push(fitting[0]);
-    state = fitting[0].target;
+  const characters = unicode ? [...input] : input.split('');
+  const ways = [{ last: start, read: 0, taken: [] as Chart['edges'] }];
+  for (const { last, read, taken } of ways) {
+    for (const edge of edges.filter(({ source }) => source === last)) {
+      const label = new RegExp(`^(?:${edge.label})$`, unicode ? 'u' : '');
+      for (let end = read + 1; end <= characters.length; end++) {
+        if (label.test(characters.slice(read, end).join('')))
+          ways.push({ last: edge.target, read: end, taken: [...taken, edge] });
+      }
+    }
   }
-  return { accepted: accepting.has(state), taken };
+  const furthest = Math.max(...ways.map(({ read }) => read));
+  const [way, other] = ways.filter(({ read }) => read === furthest);
+  if (other) throw new Error(`There are two ways to read ${JSON.stringify(input)}`);
+  return { ...way, accepted: furthest === characters.length && accepting.has(way.last) };
 }

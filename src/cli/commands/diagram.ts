@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { MATCH_MODES } from '../../proof/minimal-dfa.js';
 import { unseenDifference, unseenDifferenceText } from '../../report/anchors.js';
 import type { DiagramOptions } from '../../report/diagram/diagram.js';
-import { DEFAULT_MAX_EDGES } from '../../report/diagram/limits.js';
+import { MAX_EDGES_IN_DOT } from '../../report/diagram/limits.js';
 import { addPairFlags, modeOption, optionsFrom, type PairFlags, wholeNumber } from '../flags.js';
 import { Exit, printNote, UsageError } from '../output.js';
 import { patternsOf } from '../pattern-arguments.js';
@@ -31,7 +31,11 @@ export function defineDiagram(program: Command): void {
     .argument('[b]', 'another, to compare it with')
     .addOption(new Option('--format <format>', 'what to print').choices(Object.keys(WRITERS)).default('svg'))
     .addOption(modeOption('which inputs the automaton accepts; full if not given', MATCH_MODES))
-    .option('--max-edges <n>', 'the largest automaton to draw', wholeNumber(0), DEFAULT_MAX_EDGES)
+    .option(
+      '--max-edges <n>',
+      'draw all of an automaton up to this size, and refuse a larger one',
+      wholeNumber(0),
+    )
     .addHelpText('after', EXAMPLES);
   addPairFlags(command).action(run);
 }
@@ -48,10 +52,11 @@ async function run(
   const [a, b] = patternsOf(command, second === undefined ? 1 : 2);
   const { diagramOf } = await import('../../report/diagram/diagram.js');
   const write = await WRITERS[flags.format]();
-  const diagram = diagramOf(a, b, flags);
-  process.exitCode = diagram.panels[0].path ? Exit.Different : Exit.Same;
+  const maxEdges = flags.maxEdges ?? (flags.format === 'dot' ? MAX_EDGES_IN_DOT : undefined);
+  const diagram = diagramOf(a, b, { ...flags, maxEdges });
+  const differ = diagram.witness !== undefined;
+  process.exitCode = differ ? Exit.Different : Exit.Same;
   process.stdout.write(write(diagram));
-  const unseen =
-    b && flags.mode !== 'test' && !diagram.panels[0].path && unseenDifference(a, b, optionsFrom(flags));
+  const unseen = b && flags.mode !== 'test' && !differ && unseenDifference(a, b, optionsFrom(flags));
   if (unseen) printNote(`${unseenDifferenceText(unseen)} To draw that, add --mode test.`);
 }

@@ -17,6 +17,8 @@ const SAVE_DELAY_MS = 300;
 let state: State;
 /** The fragment of the question that was last asked. */
 let asked: string | undefined;
+/** The width that the diagrams were last laid out for. */
+let room: number | undefined;
 let saving: number | undefined;
 
 const comparison = new ComparisonView(DIALECTS, change);
@@ -43,6 +45,8 @@ find('#swap').addEventListener('click', () => {
 });
 find('#share').addEventListener('click', () => void share());
 addEventListener('hashchange', open);
+// A phone reports a resize whenever its keyboard opens, which leaves the width as it was.
+addEventListener('resize', () => trial.room !== room && askToTry());
 open();
 
 function open(): void {
@@ -69,14 +73,19 @@ function ask(): void {
   const { input, ...question } = state;
   warn('');
   trial.fill(input);
-  trial.wait();
   if (asked !== fragmentOf(question)) {
     asked = fragmentOf(question);
     comparison.wait(question);
     showPreset();
     comparer.ask({ task: 'compare', question });
   }
-  tester.ask({ task: 'try', state });
+  askToTry();
+}
+
+function askToTry(): void {
+  trial.wait();
+  room = trial.room;
+  tester.ask({ task: 'try', state, room });
 }
 
 function show(update: Update): void {

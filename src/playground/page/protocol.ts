@@ -9,7 +9,9 @@ import type { Entry, Question, State } from './state.js';
 
 /** Each task has a worker of its own, so that trying a string never restarts a proof. */
 export type Request =
-  { readonly task: 'compare'; readonly question: Question } | { readonly task: 'try'; readonly state: State };
+  | { readonly task: 'compare'; readonly question: Question }
+  /** `room` is the width that a diagram has. */
+  | { readonly task: 'try'; readonly state: State; readonly room: number };
 
 export interface Refusal {
   readonly code: ErrorCode;
@@ -87,6 +89,7 @@ export interface Picture {
   readonly drawing?: Markup;
   /** Its size, or why there is no drawing. */
   readonly note: string;
+  readonly isPartial?: boolean;
   readonly path?: { readonly accepted: boolean; readonly outcome: string };
 }
 

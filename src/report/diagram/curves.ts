@@ -13,6 +13,8 @@ export interface Arrow {
 
 const HEAD_LENGTH = 8;
 const HEAD_HALF_WIDTH = 3.8;
+/** In radians. The top and bottom of a circle are kept for its loop, and for the edges that are left out. */
+const STEEPEST = 0.9;
 
 export function straightArrow(from: Point, tip: Point): Arrow {
   return { shaft: `M${text(from)}L${text(towards(tip, from, HEAD_LENGTH))}`, head: headAt(tip, from) };
@@ -52,9 +54,11 @@ export function loopArrow(centre: Point, radius: number): Arrow {
   };
 }
 
-/** Where an edge heads as it leaves a circle: a little steeper than straight at `next`, so that it arches. */
+/** Where an edge heads as it leaves a circle: about at `next`, but never straight up or down. */
 function leaning(centre: Point, next: Point): Point {
-  return { x: centre.x + 0.75 * (next.x - centre.x), y: next.y };
+  const run = 0.75 * (next.x - centre.x);
+  const angle = STEEPEST * Math.tanh(Math.atan2(next.y - centre.y, Math.abs(run)) / STEEPEST);
+  return { x: centre.x + run, y: centre.y + Math.abs(run) * Math.tan(angle) };
 }
 
 function headAt(tip: Point, from: Point): string {

@@ -1,4 +1,5 @@
 /** What a diagram shows, whatever its format: one automaton, or two and the path of their witness. */
+import { examples } from '../../api/examples.js';
 import { findDifference } from '../../api/find-difference.js';
 import type { Options } from '../../api/options.js';
 import type { MinimalDfa } from '../../automata/minimal/minimize.js';
@@ -11,58 +12,56 @@ import { type MatchMode, minimalDfaOf } from '../../proof/minimal-dfa.js';
 import type { Side } from '../../proof/pair.js';
 import { MODE_SUBJECTS } from '../modes.js';
 import { inputText } from '../witness.js';
-import { shortened } from './labels.js';
-import { DEFAULT_MAX_EDGES } from './limits.js';
-import { Path } from './path.js';
+import { type Figure, figureOf, isTooLarge } from './figure.js';
+import { edgeCount, shortened, sizeText } from './labels.js';
 
 const MAX_TITLE = 80;
 
 export interface Panel {
   /** Only where there are two. */
   readonly side?: Side;
-  readonly title: string;
+  readonly pattern: PatternSpec;
   readonly dfa: MinimalDfa;
-  readonly path?: Path;
 }
 
 export interface Diagram {
   /** The verdict, where there are two panels. */
   readonly heading?: string;
   readonly panels: readonly Panel[];
+  readonly witness?: string;
   /** Says which mode is drawn. */
   readonly footnote: string;
+  readonly options: DiagramOptions;
 }
 
 export interface DiagramOptions extends Options {
   mode?: MatchMode;
+  /** An automaton with more is refused, and any other is drawn whole. */
   maxEdges?: number;
 }
 
-export function diagramOf(a: PatternSpec, b: PatternSpec | undefined, options: DiagramOptions): Diagram {
-  const { mode = 'full', maxEdges = DEFAULT_MAX_EDGES } = options;
+export function diagramOf(a: PatternSpec, b: PatternSpec | undefined, given: DiagramOptions): Diagram {
+  const { mode = 'full', maxEdges = Infinity } = given;
+  const options = { ...given, mode };
   const panelOf = (pattern: PatternSpec, side?: Side): Panel => {
     const dfa = automatonOf(pattern, mode, options);
-    if (edgeCount(dfa) <= maxEdges) return { side, title: titleOf(pattern), dfa };
+    if (edgeCount(dfa) <= maxEdges) return { side, pattern, dfa };
     throw new LimitError(
-      `The minimal automaton${side ? ` of ${side}` : ''} has ${sizeText(dfa)}, which is too large to read. ` +
-        `The limit is ${maxEdges} edges; raise --max-edges to draw it anyway.`,
+      `The minimal automaton${side ? ` of ${side}` : ''} has ${sizeText(dfa)}, and the limit is ${maxEdges} edges. ` +
+        'Raise --max-edges to draw it all. Without that flag, svg and mermaid draw as much as can be read.',
     );
   };
   if (!b) {
-    const panel = panelOf(a);
     const what = mode === 'full' ? 'whole strings that match' : 'inputs that hold a match';
-    return { panels: [panel], footnote: `Mode ${mode}: the ${what}. ${sizeText(panel.dfa)}.` };
+    return { panels: [panelOf(a)], footnote: `Mode ${mode}: the ${what}.`, options };
   }
   const panels = [panelOf(a, 'a'), panelOf(b, 'b')];
   const footnote = `Mode ${mode} compares ${MODE_SUBJECTS[mode]}.`;
-  const difference = findDifference(a, b, { ...options, mode });
-  if (!difference) return { heading: `Equivalent in mode ${mode}.`, panels, footnote };
-  const { input, matchedBy } = difference;
-  return {
-    heading: `Not equivalent: only ${matchedBy} matches ${shortened(inputText(input), MAX_TITLE)}.`,
-    panels: panels.map((panel) => ({ ...panel, path: new Path(panel.dfa, input) })),
-    footnote,
-  };
+  const difference = findDifference(a, b, options);
+  const heading = difference
+    ? `Not equivalent: only ${difference.matchedBy} matches ${stringText(difference.input)}.`
+    : `Equivalent in mode ${mode}.`;
+  return { heading, panels, witness: difference?.input, footnote, options };
 }
 
 /** One that is too large even to build has no exact size, so the budget that it passed stands for that. */
@@ -77,21 +76,31 @@ function automatonOf(pattern: PatternSpec, mode: MatchMode, limits: Limits): Min
   }
 }
 
-export function edgeCount({ states }: MinimalDfa): number {
-  return states.reduce((sum, { edges }) => sum + edges.length, 0);
+/** The panels as people are shown them. Without a witness, a part is drawn around a shortest match. */
+export function figuresOf(diagram: Diagram): { panel: Panel; figure: Figure; outcome?: string }[] {
+  const { panels, witness, options } = diagram;
+  const whole = options.maxEdges !== undefined;
+  return panels.map((panel) => {
+    const needsMatch = witness === undefined && !whole && isTooLarge(panel.dfa);
+    const [match] = needsMatch ? examples(panel.pattern, { ...options, count: 1 }) : [];
+    const figure = figureOf(panel.dfa, witness ?? match, whole);
+    const lead = match === undefined ? '' : `${stringText(match)}, a shortest match, is `;
+    return { panel, figure, outcome: figure.ending && lead + figure.ending.outcome };
+  });
 }
 
-export function sizeText(dfa: MinimalDfa): string {
-  const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-  return `${counted(dfa.states.length, 'state')} and ${counted(edgeCount(dfa), 'edge')}`;
+function stringText(input: string): string {
+  const text = inputText(input);
+  // A cut string could pass for any other that begins alike.
+  return text.length <= MAX_TITLE ? text : `${shortened(text, MAX_TITLE / 2)} (length ${input.length})`;
 }
 
-/** A panel's title and outcome, for the formats that have one label for both. */
-export function captionOf({ side, title, path }: Panel): string[] {
-  return [side ? `${side}: ${title}` : title, ...(path ? [path.outcome] : [])];
+/** With its side, for the formats that have no badge. */
+export function titleOf({ side, pattern }: Panel): string {
+  return (side ? `${side}: ` : '') + patternText(pattern);
 }
 
-function titleOf(pattern: PatternSpec): string {
+export function patternText(pattern: PatternSpec): string {
   const { source, flags, dialect } = pattern;
   const cut = (text: string): string => shortened(printable(text), MAX_TITLE);
   if (dialect === 'js') return cut(literalOf(pattern));

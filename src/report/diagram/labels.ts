@@ -1,8 +1,17 @@
 /** Text that fits in a picture. */
-import type { CharSet, Unit } from '../../charset/char-set.js';
+import type { MinimalDfa } from '../../automata/minimal/minimize.js';
+import type { Unit } from '../../charset/char-set.js';
 import { setLabel } from '../../dialects/js/notation.js';
+import { columns } from '../../printable.js';
+import type { Repeat } from './fold.js';
 
-const MAX_LABEL = 26;
+/** The pieces of a regex, between which a line may break. */
+export type Label = readonly string[];
+
+const MAX_CLASS = 34;
+const MAX_LINE = 26;
+/** `www` reads better than `w{3}`. */
+const MAX_SPELLED_OUT = 3;
 /** An escape is never cut in two. */
 const PIECE = /\\(?:[upP]\{[^}]{0,40}\}|u\w{4}|x\w\w|.)|./gsu;
 
@@ -17,12 +26,41 @@ export function shortened(text: string, length: number): string {
   return `${kept}…`;
 }
 
-/** A slash needs no escape outside a literal, and with one it passes for a V. */
-export function edgeLabel(set: CharSet, unit: Unit): string {
-  return set.single === 0x2f ? '/' : setLabel(set, unit);
+export function labelOf(repeats: readonly Repeat[], unit: Unit): Label {
+  return repeats.map(({ set, min, max }) => {
+    // A slash needs no escape outside a literal, and with one it passes for a V.
+    const atom = set.single === 0x2f ? '/' : setLabel(set, unit);
+    if (min !== max) return atom + (max === 1 ? '?' : `{${min},${max}}`);
+    const isSpelledOut = max === 1 || (set.single >= 0 && atom.length * max <= MAX_SPELLED_OUT);
+    return isSpelledOut ? atom.repeat(max) : `${atom}{${max}}`;
+  });
 }
 
-/** Only a class can be too long for an edge. */
-export function shortLabel(label: string): string {
-  return label.length <= MAX_LABEL ? label : `${shortened(label, MAX_LABEL - 1)}]`;
+/** With each long class cut. Its count stays. */
+export function shortLabel(label: Label): Label {
+  return label.map((piece) => {
+    const end = piece.lastIndexOf(piece.startsWith('(') ? ')' : ']');
+    return end < MAX_CLASS ? piece : shortened(piece, MAX_CLASS - 1) + piece.slice(end);
+  });
+}
+
+export function linesOf(label: Label): string[] {
+  const lines = [label[0]];
+  for (const piece of label.slice(1)) {
+    if (columns(lines.at(-1) + piece) > MAX_LINE) lines.push(piece);
+    else lines[lines.length - 1] += piece;
+  }
+  return lines;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function edgeCount({ states }: MinimalDfa): number {
+  return states.reduce((sum, { edges }) => sum + edges.length, 0);
+}
+
+export function sizeText(dfa: MinimalDfa): string {
+  return `${counted(dfa.states.length, 'state')} and ${counted(edgeCount(dfa), 'edge')}`;
 }

@@ -1,6 +1,10 @@
-/** Sizes are counted in edges: they crowd a picture, and there is at most one state more. */
+/** How much of an automaton is drawn. */
 
-/** A larger automaton is too large to read. */
-export const DEFAULT_MAX_EDGES = 150;
+/** A folded automaton with more is too large to read, so a part of it is drawn. */
+export const WHOLE = { states: 26, edges: 60 };
+/** The most that a part has, and how many of its states the path, and then whatever lies nearby, may take. */
+export const PART = { edges: 20, states: 13, statesOnPath: 10, statesNearby: 7 };
+/** DOT is never folded or cut, so it is refused beyond this many edges unless a limit is given. */
+export const MAX_EDGES_IN_DOT = 150;
 /** dagre has no budget, and its time can grow with the cube of this. */
 export const MAX_EDGES_TO_LAY_OUT = 300;

@@ -1,34 +1,43 @@
 /** A diagram as a Mermaid flowchart. */
-import { captionOf, type Diagram } from './diagram.js';
-import { edgeLabel, shortLabel } from './labels.js';
+import { type Diagram, figuresOf, titleOf } from './diagram.js';
+import { counted, shortLabel } from './labels.js';
 import { colourOf, lightColour } from './palette.js';
 
-export function mermaidOf({ heading, panels, footnote }: Diagram): string {
+export function mermaidOf(diagram: Diagram): string {
+  const { heading, footnote } = diagram;
   const lines: string[] = [];
   // Mermaid styles a link by its number in the whole chart.
   let links = 0;
-  for (const panel of panels) {
-    const { side, dfa, path } = panel;
+  for (const { panel, figure, outcome } of figuresOf(diagram)) {
+    const { side } = panel;
+    const { states, edges, ending, isPartial, note } = figure;
     const prefix = side ?? 's';
     const markedLinks = [links++];
     const body = [`${side ?? ''}start[ ]:::bare --> ${prefix}0`];
-    dfa.states.forEach(({ accepts, edges }, state) => {
-      body.push(accepts ? `${prefix}${state}(((${state})))` : `${prefix}${state}((${state}))`);
-      for (const { set, target } of edges) {
-        const label = mermaidString(shortLabel(edgeLabel(set, dfa.unit)));
-        body.push(`${prefix}${state} -->|${label}| ${prefix}${target}`);
-        if (path?.takes(state, target)) markedLinks.push(links);
+    states.forEach(({ accepts, omitted }, state) => {
+      const name = prefix + state;
+      body.push(accepts ? `${name}(((${state})))` : `${name}((${state}))`);
+      for (const { target, label, marked, isGap } of edges.filter(({ source }) => source === state)) {
+        const text = mermaidString(shortLabel(label).join(''));
+        body.push(`${name} ${isGap ? '-.->' : '-->'}|${text}| ${prefix}${target}`);
+        if (marked) markedLinks.push(links);
         links++;
       }
+      if (!omitted) return;
+      body.push(`${name} -.-> ${name}more["${counted(omitted, 'more edge')}"]:::bare`);
+      links++;
     });
-    if (!side) lines.push(...body);
+    if (!side && !isPartial) lines.push(...body);
     else {
-      const caption = mermaidString(captionOf(panel).join(' — '));
-      lines.push(`subgraph ${side}[${caption}]`, '  direction LR', ...body.map((line) => `  ${line}`), 'end');
+      const caption = [titleOf(panel), outcome, isPartial && note].filter(Boolean).join(' — ');
+      const inside = ['direction LR', ...body].map((line) => `  ${line}`);
+      lines.push(`subgraph ${prefix}[${mermaidString(caption)}]`, ...inside, 'end');
     }
-    if (path) {
-      const style = `stroke:${lightColour(colourOf(path))},stroke-width:3px`;
-      lines.push(...path.states.map((state) => `style ${prefix}${state} ${style}`));
+    if (ending) {
+      const style = `stroke:${lightColour(colourOf(ending))},stroke-width:3px`;
+      lines.push(
+        ...states.flatMap(({ marked }, state) => (marked ? `style ${prefix}${state} ${style}` : [])),
+      );
       lines.push(`linkStyle ${markedLinks.join(',')} ${style}`);
     }
   }
@@ -39,7 +48,7 @@ export function mermaidOf({ heading, panels, footnote }: Diagram): string {
 }
 
 /** In a label, Mermaid reads HTML, Markdown, formulas, icons, `\n` and even the keyword `direction`. */
-const SYNTAX = /["#$%&*:;<>_`|~]|\\(?![a-mo-zA-Z])|^-|(?<=direction) /g;
+const SYNTAX = /["#$%&*:;<>_`|~]|\\(?![a-mo-zA-Z])|^-|(?<=\])\(|(?<=direction) /g;
 
 function mermaidString(text: string): string {
   return `"${text.replace(SYNTAX, (sign) => `#${sign.charCodeAt(0)};`)}"`;

@@ -1,7 +1,7 @@
 /** A diagram as an SVG file. It brings its own paper, so that it reads on any background. */
 import { LimitError } from '../../errors.js';
 import { columns } from '../../printable.js';
-import { type Diagram, edgeCount, sizeText } from './diagram.js';
+import { type Diagram, figuresOf, patternText } from './diagram.js';
 import { drawingOf, MONOSPACE } from './drawing.js';
 import { layOut, MONOSPACE_WIDTH } from './layout.js';
 import { MAX_EDGES_TO_LAY_OUT } from './limits.js';
@@ -10,8 +10,11 @@ import { type Colour, colourOf, darkStyles } from './palette.js';
 
 const PADDING = 22;
 const BADGE = 20;
+/** The width of a drawing that a page of text still shows at about its own size. */
+const ROOM = 1000;
 
-export function svgOf({ heading, panels, footnote }: Diagram): string {
+export function svgOf(diagram: Diagram): string {
+  const { heading, panels, footnote } = diagram;
   const shapes: Markup[] = [];
   const rules: number[] = [];
   let [right, y] = [0, PADDING];
@@ -24,10 +27,12 @@ export function svgOf({ heading, panels, footnote }: Diagram): string {
     write(heading, PADDING, 14, 'ink', { 'font-weight': 'bold' });
     y += 18;
   }
-  for (const { side, title, dfa, path } of panels) {
-    if (edgeCount(dfa) > MAX_EDGES_TO_LAY_OUT) {
+  for (const { panel, figure, outcome } of figuresOf(diagram)) {
+    const { side, pattern } = panel;
+    const { edges, ending, isPartial, note } = figure;
+    if (edges.length > MAX_EDGES_TO_LAY_OUT) {
       throw new LimitError(
-        `The minimal automaton has ${sizeText(dfa)}, and SVG is laid out for at most ` +
+        `Even folded, the automaton has ${edges.length} edges, and SVG is laid out for at most ` +
           `${MAX_EDGES_TO_LAY_OUT} edges. Use --format dot, and lay it out with Graphviz.`,
       );
     }
@@ -38,14 +43,16 @@ export function svgOf({ heading, panels, footnote }: Diagram): string {
       shapes.push(markup('rect', { x: PADDING, y, width: BADGE, height: BADGE, rx: 6, ...paint(side) }));
       write(side, PADDING + BADGE / 2, 13, 'paper', { 'font-weight': 'bold', 'text-anchor': 'middle' });
     }
-    write(title, x, 14, 'ink');
+    write(patternText(pattern), x, 14, 'ink');
     y += 24;
-    if (path) {
-      write(path.outcome, x, 12, colourOf(path));
+    if (ending) {
+      write(outcome!, x, 12, colourOf(ending));
       y += 18;
     }
-    const layout = layOut(dfa);
-    shapes.push(drawingOf(layout, path, { x: PADDING, y: y + 6 }));
+    write(note, x, 12, isPartial ? 'ink' : 'faint');
+    y += 18;
+    const layout = layOut(figure, ROOM);
+    shapes.push(drawingOf(layout, ending, { x: PADDING, y: y + 6 }));
     right = Math.max(right, PADDING + layout.box.width);
     y += layout.box.height + 6;
   }
@@ -65,7 +72,7 @@ export function svgOf({ heading, panels, footnote }: Diagram): string {
       // A run of spaces in a pattern or a witness counts.
       'xml:space': 'preserve',
     },
-    markup('title', {}, heading ?? panels[0].title),
+    markup('title', {}, heading ?? patternText(panels[0].pattern)),
     markup('style', {}, darkStyles()),
     markup('rect', {
       x: 0.5,

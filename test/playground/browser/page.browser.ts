@@ -138,8 +138,25 @@ describe('as one types', () => {
     expect(await text('#trial-a .outcome')).toMatch(/^matches all of it.*\$1 = "3"/);
     expect(await text('#trial-b .outcome')).toMatch(/^does not match all of it/);
     expect(await texts('.outcome mark')).toEqual(['123', '12']);
-    expect(await texts('#trial-b .state.marked')).toEqual(['0', '1', '2']);
-    expect(await text('#trial-b figcaption')).toContain('state 2 has no edge for "3"');
+    expect(await texts('#trial-b .state.marked')).toEqual(['0', '1']);
+    expect(await text('#trial-b figcaption')).toContain('state 1 has no edge for "3"');
+  });
+
+  it('scrolls a diagram to the state that it names, and leaves the page where it is', async () => {
+    const octet = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
+    await open(`#a=(?:${octet}\\.){3}${octet}&b=x`, { viewport: { width: 360, height: 640 } });
+    await page.locator('#input').fill('');
+    const scrolled = await page.evaluate(() => scrollY);
+    for (const input of ['1.1.1.255', '3']) {
+      await page.locator('#input').fill(input);
+      await settled();
+      const [state, canvas] = [await box('#trial-a .last'), await box('#trial-a .canvas')];
+      expect(await text('#trial-a figcaption')).toContain(`state ${await text('#trial-a .last')}`);
+      expect((await box('#trial-a svg')).height).toBeGreaterThan(canvas.height);
+      expect(state.y >= canvas.y && state.y + state.height <= canvas.y + canvas.height).toBe(true);
+      expect(state.x >= canvas.x && state.x + state.width <= canvas.x + canvas.width).toBe(true);
+      expect(await page.evaluate(() => scrollY)).toBe(scrolled);
+    }
   });
 
   it('points at the offending character, also on a wrapped line', async () => {
@@ -238,7 +255,7 @@ describe('a link', () => {
     await open(`#a=(${a})&b=${a}x&input=${input}&mode=exec`);
     expect(await text('#trial-a mark')).toBe(markup);
     expect(await text('.onlyA .example')).toBe(`"${markup}"`);
-    expect(await text('#trial-a .edge text >> nth=0')).toBe('<');
+    expect(await text('#trial-a .edge text >> nth=0')).toMatch(/^<script>/);
     expect(await page.locator('main :is(script, img)').count()).toBe(0);
     await page.getByLabel('Flags of b').fill(markup);
     await settled();

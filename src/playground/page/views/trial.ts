@@ -11,7 +11,11 @@ const DRAWN: Readonly<Record<MatchMode, string>> = {
 };
 
 /** A diagram shrinks to fit, but only so far; beyond that it scrolls. */
-const LEAST_SCALE = 0.72;
+const LEAST_SCALE = 0.8;
+/** The padding and border around a diagram. */
+const FRAME = 26;
+/** That of `.canvas` in the styles. */
+const MAX_HEIGHT = 736;
 
 export class TrialView {
   private readonly field = find<HTMLTextAreaElement>('#input');
@@ -28,6 +32,11 @@ export class TrialView {
   fill(input: string | undefined): void {
     if (this.field.value !== (input ?? '')) this.field.value = input ?? '';
     this.reset.hidden = input === undefined;
+  }
+
+  /** The width of a diagram that needs no scrolling. */
+  get room(): number {
+    return (find('.trials').clientWidth - FRAME) / LEAST_SCALE;
   }
 
   wait(): void {
@@ -50,24 +59,26 @@ export class TrialView {
   showPicture(side: Side, picture: Picture | undefined): void {
     const target = find(`#trial-${side} .picture`);
     const [canvas, caption] = [find('.canvas', target), find('figcaption', target)];
-    const { drawing, path, note = '' } = picture ?? {};
+    const { drawing, path, isPartial, note = '' } = picture ?? {};
     setBusy(target, false);
     if (!drawing || !path) {
       canvas.replaceChildren(element('p', 'blank', note));
       return caption.replaceChildren();
     }
     const svg = svgElement(drawing);
-    const width = Number(drawing.attributes.width);
+    const [width, height] = [Number(drawing.attributes.width), Number(drawing.attributes.height)];
     svg.style.minWidth = `${width * LEAST_SCALE}px`;
+    svg.style.maxWidth = `${(width * MAX_HEIGHT) / height}px`;
     svg.setAttribute('role', 'img');
-    svg.setAttribute('aria-label', `An automaton of ${note}`);
-    const { scrollLeft } = canvas;
+    svg.setAttribute('aria-label', `An automaton. ${note}`);
+    const { scrollLeft, scrollTop } = canvas;
     canvas.replaceChildren(svg);
-    canvas.scrollLeft = scrollLeft;
+    canvas.scrollTo(scrollLeft, scrollTop);
     caption.replaceChildren(
       element('span', path.accepted ? 'good' : 'bad', path.outcome),
-      element('span', '', note),
+      element('span', isPartial ? 'partial' : '', note),
     );
+    reveal(find('.last circle', canvas), canvas);
   }
 
   clear(): void {
@@ -77,6 +88,16 @@ export class TrialView {
       this.showPicture(side, undefined);
     }
   }
+}
+
+/** Scrolls the canvas alone. `scrollIntoView` would move the page too, away from the field that is typed in. */
+function reveal(state: Element, canvas: Element): void {
+  const [inner, outer] = [state, canvas].map((part) => part.getBoundingClientRect());
+  const shift = (start: 'left' | 'top', end: 'right' | 'bottom'): number =>
+    inner[start] - inner.width >= outer[start] && inner[end] + inner.width <= outer[end]
+      ? 0
+      : (inner[start] + inner[end] - outer[start] - outer[end]) / 2;
+  canvas.scrollBy(shift('left', 'right'), shift('top', 'bottom'));
 }
 
 function outcomeParts(outcome: Outcome): Child[] {

@@ -6,7 +6,9 @@ import { trialUpdates } from './trial.js';
 const send = (message: Message): void => postMessage(message);
 
 onmessage = ({ data }: MessageEvent<Request>) => {
-  for (const update of data.task === 'compare' ? compareUpdates(data.question) : trialUpdates(data.state))
+  for (const update of data.task === 'compare'
+    ? compareUpdates(data.question)
+    : trialUpdates(data.state, data.room))
     send(update);
   send({ kind: 'idle' });
 };

@@ -7,11 +7,9 @@ import { isRouteDialect } from '../../../dialects/routes/index.js';
 import { printable, quoted } from '../../../printable.js';
 import { findMatches, type Span } from '../../../proof/find-matches.js';
 import { type MatchMode, minimalDfaOf } from '../../../proof/minimal-dfa.js';
-import { edgeCount, sizeText } from '../../../report/diagram/diagram.js';
 import { drawingOf } from '../../../report/diagram/drawing.js';
+import { figureOf } from '../../../report/diagram/figure.js';
 import { layOut } from '../../../report/diagram/layout.js';
-import { DEFAULT_MAX_EDGES } from '../../../report/diagram/limits.js';
-import { Path } from '../../../report/diagram/path.js';
 import { inputText } from '../../../report/witness.js';
 import { isRefusal, type Outcome, type Picture, type Search, type Update } from '../protocol.js';
 import { type Question, SIDES, type State } from '../state.js';
@@ -23,7 +21,7 @@ const MAX_MATCHES = 100;
 const MATCHES_WITH_GROUPS = 4;
 const LIMITS = { backreferences: true, maxStates: FEW_STATES };
 
-export function* trialUpdates({ input: typed, ...question }: State): Generator<Update> {
+export function* trialUpdates({ input: typed, ...question }: State, room: number): Generator<Update> {
   const [a, b] = SIDES.map((side) =>
     readingOf(side, question[side]).refusal ? undefined : specFrom(question[side]),
   );
@@ -38,7 +36,7 @@ export function* trialUpdates({ input: typed, ...question }: State): Generator<U
   }
   for (const side of SIDES) {
     const spec = specs[side];
-    yield { kind: 'picture', side, picture: spec && pictureOf(spec, subject.mode, input) };
+    yield { kind: 'picture', side, picture: spec && pictureOf(spec, subject.mode, input, room) };
   }
 }
 
@@ -91,21 +89,13 @@ function searchOf(spec: PatternSpec, input: string): Search {
   };
 }
 
-function pictureOf(spec: PatternSpec, mode: MatchMode, input: string): Picture {
-  const key = [spec, mode];
-  const dfa = remembered(['dfa', key], () => orRefusal({}, () => minimalDfaOf(spec, mode, LIMITS)));
+function pictureOf(spec: PatternSpec, mode: MatchMode, input: string, room: number): Picture {
+  const dfa = remembered(['dfa', spec, mode], () => orRefusal({}, () => minimalDfaOf(spec, mode, LIMITS)));
   if (isRefusal(dfa)) {
     const tooLarge = `Too large to draw: building it takes more than a budget of ${FEW_STATES} states.`;
     return { note: dfa.code === 'LIMIT' ? tooLarge : dfa.reason };
   }
-  if (edgeCount(dfa) > DEFAULT_MAX_EDGES) return { note: `Too large to read: ${sizeText(dfa)}.` };
-  const path = new Path(dfa, input);
-  return {
-    drawing: drawingOf(
-      remembered(['layout', key], () => layOut(dfa)),
-      path,
-    ),
-    note: sizeText(dfa),
-    path: { accepted: path.accepted, outcome: path.outcome },
-  };
+  const figure = figureOf(dfa, input);
+  const { ending, isPartial, note } = figure;
+  return { drawing: drawingOf(layOut(figure, room), ending), note, isPartial, path: ending };
 }
