@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { MODES } from '../../src/ir/program.js';
 import { PRESETS } from '../../src/playground/page/presets.js';
-import type { Answer, Update } from '../../src/playground/page/protocol.js';
+import type { Answer, Strings, Update } from '../../src/playground/page/protocol.js';
 import type { Entry, State } from '../../src/playground/page/state.js';
 import { compareUpdates } from '../../src/playground/page/worker/compare.js';
 import { trialUpdates as updatesIn } from '../../src/playground/page/worker/trial.js';
@@ -75,6 +75,21 @@ describe('comparing', () => {
     fc.assert(property, runs(1, 60));
   });
 
+  it('gives each side matches and near misses, and marks those on which V8 has the other disagree', () => {
+    const property = fc.property(pairs(THEMES.structure), fc.constantFrom('full', 'test'), ([a, b], mode) => {
+      for (const { side, cover } of ofKind(compareUpdates(stateWith(a, b, { mode })), 'cover')) {
+        const [own, other] = (side === 'a' ? [a, b] : [b, a]).map((pattern) => new Engine(pattern));
+        for (const [name, { examples }] of Object.entries(cover!) as [string, Strings][]) {
+          for (const { input, disputed } of examples) {
+            expect(own[mode](input)).toBe(name === 'matches');
+            expect(disputed).toBe(own[mode](input) !== other[mode](input));
+          }
+        }
+      }
+    });
+    fc.assert(property, runs(3, 20));
+  });
+
   it('counts groups only when asked to', () => {
     expect(verdictsOf(stateWith('(a)', 'a')).exec.detail!.summary).toContain('groups');
     expect(verdictsOf(stateWith('(a)', 'a', { captures: false })).exec.relation).toBe('equivalent');
@@ -104,7 +119,7 @@ describe('comparing', () => {
     [{ source: '/a', flags: 'i', dialect: 'spring' }, 'flags', 0],
   ] as const)('places the error of %j', (entry, field, offset) => {
     const updates = [...compareUpdates(stateWith('a', entry))];
-    expect(updates).toHaveLength(1);
+    expect(updates.map(({ kind }) => kind)).toEqual(['readings', 'cover', 'cover']);
     const { a, b } = ofKind(updates, 'readings')[0].readings;
     expect(a.refusal).toBeUndefined();
     expect(b.refusal!.places).toEqual({ b: { field, offset } });

@@ -117,6 +117,12 @@ describe.each([
   });
 });
 
+it('gives a state at most one loop in Mermaid', () => {
+  const chart = readMermaid(mermaidOf(diagramOf(js('(?:ab|cd|e)*'), undefined, {})));
+  expect(chart.edges).toHaveLength(1);
+  expect(['eabcd', 'abc'].map((input) => run(chart, 's0', input, false).accepted)).toEqual([true, false]);
+});
+
 describe('a pattern that holds markup', () => {
   const diagram = diagramOf(js('<script>"&amp;'), js('direction TB"]'), {});
 

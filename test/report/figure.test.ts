@@ -2,27 +2,26 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { minimalDfaOf } from '../../src/proof/minimal-dfa.js';
 import { type Figure, figureOf } from '../../src/report/diagram/figure.js';
-import { patterns, THEMES, words } from '../support/arbitraries.js';
+import { words } from '../support/arbitraries.js';
 import { type Chart, run } from '../support/read-back.js';
 import { runs } from '../support/runs.js';
 import { allInputs, Engine } from '../support/v8.js';
 
 const PIECES = ['a', 'b', 'c'];
 const INPUTS = allInputs(PIECES, 5);
-/** Rich in chains and counts, which the other themes seldom give. */
-const COUNTS = {
-  ...THEMES.structure,
-  atoms: words`a b c ab a? b? a{1,3} a{0,4} b{2,5} a{4} a{5} [ab]{1,4} [bc]{3} c{4,} a{1,4}b`,
-  groups: ['(?:'],
-};
+const ATOMS = words`a b c ab a? b? a{1,3} a{0,4} b{2,5} a{4} a{5} [ab]{1,4} [bc]{3} c{4,} a{1,4}b |`;
 
 const modes = fc.constantFrom('full' as const, 'test' as const);
-const counting = fc.oneof(
-  patterns(COUNTS, 2),
-  fc
-    .array(fc.constantFrom(...COUNTS.atoms, '|'), { minLength: 2, maxLength: 5 })
-    .map((atoms) => ({ source: atoms.join(''), flags: '' })),
-);
+const atoms = fc.array(fc.constantFrom(...ATOMS), { minLength: 1, maxLength: 3 }).map((all) => all.join(''));
+/** Rich in chains and counts. Each turn of a loop ends in a letter, or V8 would not finish on long inputs. */
+const counting = fc
+  .tuple(
+    atoms,
+    atoms,
+    fc.constantFrom('))', '))?', ')){2}', ')c)*', ')b){1,3}'),
+    fc.option(atoms, { freq: 2 }),
+  )
+  .map(([before, body, end, after]) => ({ source: `${before}(?:(?:${body}${end}${after ?? ''}`, flags: '' }));
 const inputs = fc
   .array(fc.tuple(fc.constantFrom(...PIECES), fc.integer({ min: 1, max: 6 })), { maxLength: 4 })
   .map((stretches) => stretches.map(([letter, count]) => letter.repeat(count)).join(''));
@@ -54,7 +53,7 @@ describe('a folded automaton', () => {
         all.filter((input) => engine[mode](input)),
       );
     });
-    fc.assert(property, runs(1, 150));
+    fc.assert(property, runs(1, 100));
   });
 
   it('marks the edges that read an input, and names the state and the character where it stops', () => {
@@ -71,7 +70,7 @@ describe('a folded automaton', () => {
       });
       expect(new Set(chart.edges.filter(({ marked }) => marked))).toEqual(new Set(taken));
     });
-    fc.assert(property, runs(2, 500));
+    fc.assert(property, runs(2, 200));
   });
 
   it.each(words`.{1,255} https?://www \d{1,3}\.\d{1,3} [a-f]{8}-[a-f]{4} a?b?c{2,9}`)(

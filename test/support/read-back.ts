@@ -78,13 +78,21 @@ export function textsOf(svg: string) {
   );
 }
 
+const compiled = new Map<string, RegExp>();
+
+function regexOf(label: string, flags: string) {
+  const key = `${flags}/${label}`;
+  if (!compiled.has(key)) compiled.set(key, new RegExp(`^(?:${label})$`, flags));
+  return compiled.get(key)!;
+}
+
 /** Tries every way to cut the input into labels. `taken` and `last` are those of the way that reads the most. */
 export function run({ edges, accepting }: Chart, start: string, input: string, unicode: boolean) {
   const characters = unicode ? [...input] : input.split('');
   const ways = [{ last: start, read: 0, taken: [] as Chart['edges'] }];
   for (const { last, read, taken } of ways) {
     for (const edge of edges.filter(({ source }) => source === last)) {
-      const label = new RegExp(`^(?:${edge.label})$`, unicode ? 'u' : '');
+      const label = regexOf(edge.label, unicode ? 'u' : '');
       for (let end = read + 1; end <= characters.length; end++) {
         if (label.test(characters.slice(read, end).join('')))
           ways.push({ last: edge.target, read: end, taken: [...taken, edge] });

@@ -5,6 +5,7 @@ import { PRESETS } from './presets.js';
 import type { Update } from './protocol.js';
 import { fragmentOf, type State, stateOf } from './state.js';
 import { ComparisonView } from './views/comparison.js';
+import { CoverView } from './views/cover.js';
 import { element, find } from './views/dom.js';
 import { TrialView } from './views/trial.js';
 
@@ -13,6 +14,8 @@ declare const DIALECTS: readonly Dialect[];
 
 /** Browsers limit how often a page may change its address. */
 const SAVE_DELAY_MS = 300;
+/** A window that is dragged reports many sizes, and each would restart a worker. */
+const RESIZE_DELAY_MS = 200;
 
 let state: State;
 /** The fragment of the question that was last asked. */
@@ -20,12 +23,15 @@ let asked: string | undefined;
 /** The width that the diagrams were last laid out for. */
 let room: number | undefined;
 let saving: number | undefined;
+let resizing: number | undefined;
 
-const comparison = new ComparisonView(DIALECTS, change);
+const comparison = new ComparisonView(DIALECTS, change, pick);
+const covers = new CoverView(pick);
 const trial = new TrialView((input) => change({ input }));
 const comparer = new Lane(show, (message) => {
   asked = undefined;
   comparison.showNothing('the work stopped', '');
+  covers.stop();
   warn(message);
 });
 const tester = new Lane(show, (message) => {
@@ -45,8 +51,11 @@ find('#swap').addEventListener('click', () => {
 });
 find('#share').addEventListener('click', () => void share());
 addEventListener('hashchange', open);
-// A phone reports a resize whenever its keyboard opens, which leaves the width as it was.
-addEventListener('resize', () => trial.room !== room && askToTry());
+addEventListener('resize', () => {
+  clearTimeout(resizing);
+  // A phone reports a resize whenever its keyboard opens, which leaves the width as it was.
+  resizing = window.setTimeout(() => trial.room !== room && askToTry(), RESIZE_DELAY_MS);
+});
 open();
 
 function open(): void {
@@ -65,6 +74,12 @@ function change(changes: Partial<State>): void {
   ask();
 }
 
+/** What comes of an example is shown further down, which on a phone is out of sight. */
+function pick(input: string): void {
+  change({ input });
+  find('#trial').scrollIntoView({ block: 'nearest' });
+}
+
 function save(): void {
   history.replaceState(null, '', fragmentOf(state));
 }
@@ -76,6 +91,7 @@ function ask(): void {
   if (asked !== fragmentOf(question)) {
     asked = fragmentOf(question);
     comparison.wait(question);
+    covers.wait(question.mode);
     showPreset();
     comparer.ask({ task: 'compare', question });
   }
@@ -96,6 +112,8 @@ function show(update: Update): void {
       return comparison.safety.show(update.safety);
     case 'verdict':
       return comparison.showVerdict(update.mode, update.verdict);
+    case 'cover':
+      return covers.show(update.side, update.cover);
     case 'subject':
       return trial.showSubject(update.example, update.mode);
     case 'outcome':

@@ -57,6 +57,15 @@ export interface Answer {
   readonly detail?: { readonly summary: string; readonly lines: readonly string[] };
 }
 
+export interface Strings {
+  /** One is `disputed` if the other pattern is known to disagree on it. */
+  readonly examples: readonly (Example & { readonly disputed: boolean })[];
+  /** Whether some are left out. */
+  readonly more: boolean;
+}
+
+export type Cover = Readonly<Record<'matches' | 'nearMisses', Strings | Refusal>>;
+
 /** Whether `b` can stand wherever `a` did. */
 export interface Safety {
   readonly safe: boolean;
@@ -93,11 +102,12 @@ export interface Picture {
   readonly path?: { readonly accepted: boolean; readonly outcome: string };
 }
 
-/** A side that has no outcome or picture is not a valid pattern. */
+/** A side that has no cover, outcome or picture is not a valid pattern. */
 export type Update =
   | { readonly kind: 'readings'; readonly readings: Readonly<Record<Side, Reading>> }
   | { readonly kind: 'safety'; readonly safety: Safety | Refusal }
   | { readonly kind: 'verdict'; readonly mode: Mode; readonly verdict: Verdict }
+  | { readonly kind: 'cover'; readonly side: Side; readonly cover?: Cover }
   | { readonly kind: 'subject'; readonly example: Example; readonly mode: MatchMode }
   | { readonly kind: 'outcome'; readonly side: Side; readonly outcome?: Outcome }
   | { readonly kind: 'picture'; readonly side: Side; readonly picture?: Picture };

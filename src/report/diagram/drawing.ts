@@ -55,7 +55,9 @@ export function drawingOf(layout: Layout, ending?: Ending, attributes?: Attribut
       ...states.flatMap((state) => (state.stub ? arrow(stubOf(across(state)), undefined, DASHED) : [])),
     ),
     // No arrow may cross over a label.
-    ...pathLast.map((edge) => (edge.isGap ? remark(edge.text) : label(edge, on(edge)))),
+    ...pathLast.map((edge) =>
+      edge.isGap ? remark(edge.text, frame(edge.text, paint('paper'))) : label(edge, on(edge)),
+    ),
     ...states.map((placed, state) => circle(placed, state, on(placed))),
   );
 }
@@ -98,13 +100,12 @@ function linesOf({ x, y, width, lines }: PlacedText): Markup[] {
 }
 
 /** Words about the drawing, which must not pass for a label. */
-function remark(text: PlacedText): Markup {
-  const { x, y, lines } = text;
+function remark({ x, y, lines }: PlacedText, ...behind: Markup[]): Markup {
   const style = { 'font-size': 12, 'font-style': 'italic', ...paint('faint') };
   return markup(
     'g',
     { class: 'remark' },
-    frame(text, paint('paper')),
+    ...behind,
     markup('text', { x, y: y + BASELINE, ...style }, lines[0]),
   );
 }

@@ -1,5 +1,6 @@
 /** A diagram as a Mermaid flowchart. */
 import { type Diagram, figuresOf, titleOf } from './diagram.js';
+import type { FigureEdge } from './figure.js';
 import { counted, shortLabel } from './labels.js';
 import { colourOf, lightColour } from './palette.js';
 
@@ -17,9 +18,8 @@ export function mermaidOf(diagram: Diagram): string {
     states.forEach(({ accepts, omitted }, state) => {
       const name = prefix + state;
       body.push(accepts ? `${name}(((${state})))` : `${name}((${state}))`);
-      for (const { target, label, marked, isGap } of edges.filter(({ source }) => source === state)) {
-        const text = mermaidString(shortLabel(label).join(''));
-        body.push(`${name} ${isGap ? '-.->' : '-->'}|${text}| ${prefix}${target}`);
+      for (const { target, label, marked, isGap } of linksFrom(state, edges)) {
+        body.push(`${name} ${isGap ? '-.->' : '-->'}|${mermaidString(label.join(''))}| ${prefix}${target}`);
         if (marked) markedLinks.push(links);
         links++;
       }
@@ -45,6 +45,18 @@ export function mermaidOf(diagram: Diagram): string {
   if (heading) lines.push(`verdict[${mermaidString(`${heading} ${footnote}`)}]:::bare ~~~ a ~~~ b`);
   lines.push('classDef bare fill:none,stroke:none');
   return `flowchart ${heading ? 'TB' : 'LR'}\n${lines.map((line) => `  ${line}\n`).join('')}`;
+}
+
+/** Some versions of Mermaid draw only one loop of a state, so its loops become one choice. */
+function linksFrom(state: number, edges: readonly FigureEdge[]): FigureEdge[] {
+  const links = edges
+    .filter(({ source }) => source === state)
+    .map((edge) => ({ ...edge, label: shortLabel(edge.label) }));
+  const loops = links.filter(({ target }) => target === state);
+  if (loops.length < 2) return links;
+  const label = [loops.map(({ label }) => label.join('')).join('|')];
+  const joined = { ...loops[0], label, marked: loops.some(({ marked }) => marked) };
+  return [joined, ...links.filter(({ target }) => target !== state)];
 }
 
 /** In a label, Mermaid reads HTML, Markdown, formulas, icons, `\n` and even the keyword `direction`. */

@@ -22,11 +22,12 @@ export function partAround(whole: Folded, steps: readonly Step[]): Part {
     return true;
   };
 
+  const fits = new Set([0, ...steps.map(({ edge }) => edge.target)]).size <= PART.path;
   let first = steps.length;
-  while (first > 0 && take(steps[first - 1].edge, PART.statesOnPath)) first--;
+  while (first > 0 && take(steps[first - 1].edge, fits ? PART.path : PART.tail)) first--;
   // The edges of the last state say what could have come next. A short path leaves room for more.
   for (const edge of whole.get(last)!) take(edge, PART.states);
-  for (const state of states) for (const edge of whole.get(state)!) take(edge, PART.statesNearby);
+  for (const state of states) for (const edge of whole.get(state)!) take(edge, PART.filled);
 
   const resumesAt = steps[first]?.edge.source ? steps[first] : undefined;
   const order = [0, ...steps.slice(first).map(({ edge }) => edge.source), ...states];

@@ -131,6 +131,20 @@ describe('as one types', () => {
     expect(await page.locator('#input').inputValue()).toBe('x');
   });
 
+  it('lists matches and near misses of each side, and brings one that is picked into view', async () => {
+    await open('#a=(?:cat|dog)s?&b=(?:cat|dog)', { viewport: { width: 360, height: 640 } });
+    const listed = async (row: number) =>
+      (await texts(`#cover-a dd >> nth=${row} >> .example`)).map((t) => JSON.parse(t));
+    expect((await listed(0)).join(' ')).toMatch(/^(?=.*cat)(?=.*dog)(?=.*s)/);
+    expect(new Set((await listed(1)).map((input) => /^(?:cat|dog)s?$/.test(input)))).toEqual(
+      new Set([false]),
+    );
+    await page.locator('#cover-a .disputed').first().click();
+    await settled();
+    expect(await page.locator('#input').inputValue()).toMatch(/^(?:cat|dog)s$/);
+    expect((await box('#trial-a .outcome')).y).toBeLessThan(640);
+  });
+
   it('tries a string on both patterns, and marks its path in both diagrams', async () => {
     await open('#a=(\\d)+&b=\\d\\d');
     await page.locator('#input').fill('123');
@@ -274,7 +288,7 @@ describe('the page', () => {
     await open();
     const focused = (selector: string) => page.locator(`${selector}:focus`).count();
     const tabTo = async (selector: string) => {
-      for (let presses = 0; presses < 30 && !(await focused(selector)); presses++)
+      for (let presses = 0; presses < 60 && !(await focused(selector)); presses++)
         await page.keyboard.press('Tab');
       expect(await focused(selector)).toBe(1);
     };

@@ -20,13 +20,17 @@ export class ComparisonView {
   private mode: Mode = MODES[0];
   private readings: Readonly<Record<Side, Reading>> | undefined;
 
-  constructor(dialects: readonly Dialect[], change: (changes: Partial<State>) => void) {
+  constructor(
+    dialects: readonly Dialect[],
+    change: (changes: Partial<State>) => void,
+    onPick: (input: string) => void,
+  ) {
     this.fields = {
       a: new PatternFields('a', dialects, (a) => change({ a })),
       b: new PatternFields('b', dialects, (b) => change({ b })),
     };
     this.cards = new VerdictCards((mode) => change({ mode }));
-    this.relation = new RelationView((input) => change({ input }));
+    this.relation = new RelationView(onPick);
     this.literal.addEventListener('change', () => {
       const reading = this.literal.checked ? 'literal' : undefined;
       const [a, b] = SIDES.map((side) => ({ ...this.fields[side].entry, reading }) as const);

@@ -1,5 +1,6 @@
 /** Builds the page from nodes, never from HTML, so that any text stays text. */
 import type { Attributes, Markup } from '../../../report/diagram/markup.js';
+import type { Example } from '../protocol.js';
 
 export type Child = Node | string;
 
@@ -39,6 +40,13 @@ export function withMatches(pieces: readonly string[]): Child[] {
 /** The text of a report, in which ⟨ ⟩ stand around matches only. */
 export function withSpans(text: string): Child[] {
   return withMatches(text.split(/[⟨⟩]/));
+}
+
+export function exampleButton({ input, text }: Example, onPick: (input: string) => void): HTMLElement {
+  const button = element('button', 'example', ...withSpans(text));
+  button.title = 'Try this string';
+  button.addEventListener('click', () => onPick(input));
+  return button;
 }
 
 export function badge(side: string): HTMLElement {

@@ -1,7 +1,7 @@
 /** The relation as two shapes, with examples in each region. The styles place the shapes for each relation. */
 import type { Mode } from '../../../ir/program.js';
-import { type Answer, type Example, isRefusal, type Region, type Verdict } from '../protocol.js';
-import { badge, type Child, element, find, setBusy, withSpans } from './dom.js';
+import { type Answer, isRefusal, type Region, type Verdict } from '../protocol.js';
+import { badge, type Child, element, exampleButton, find, setBusy, withSpans } from './dom.js';
 import { relationText } from './verdict-cards.js';
 
 const REGION_NAMES: Readonly<Record<Region, string>> = { onlyA: 'only a', both: 'both', onlyB: 'only b' };
@@ -64,15 +64,8 @@ export class RelationView {
     // Only equivalent patterns can lack an example without proof that there is none.
     const never = `${relation === 'subset' ? 'a' : 'b'} never matches`;
     const none = element('span', 'note', relation === 'equivalent' ? 'no match found' : never);
-    const examples = regions[region].map((example) => this.buttonOf(example));
+    const examples = regions[region].map((example) => exampleButton(example, this.onPick));
     const name = element('h3', '', REGION_NAMES[region]);
     return element('div', `region ${region}`, name, ...(examples.length > 0 ? examples : [none]));
-  }
-
-  private buttonOf({ input, text }: Example): HTMLElement {
-    const button = element('button', 'example', ...withSpans(text));
-    button.title = 'Try this string';
-    button.addEventListener('click', () => this.onPick(input));
-    return button;
   }
 }

@@ -20,14 +20,15 @@ import {
   type Verdict,
 } from '../protocol.js';
 import type { Question } from '../state.js';
+import { coverOf, matchModeOf } from './cover.js';
 import { exampleOf, withMoreExamples } from './examples.js';
 import { remembered } from './memo.js';
-import { FEW_STATES, MANY_STATES, orRefusal, readingOf, specFrom } from './reading.js';
+import { FEW_STATES, MANY_STATES, orRefusal, readingOf, specFrom, usableSpecs } from './reading.js';
 
 export function* compareUpdates(question: Question): Generator<Update> {
   const readings = { a: readingOf('a', question.a), b: readingOf('b', question.b) };
   yield { kind: 'readings', readings };
-  if (readings.a.refusal || readings.b.refusal) return;
+  if (readings.a.refusal || readings.b.refusal) return yield* coverUpdates(question);
 
   // Each question has a short turn first, so that a hard one holds up no other.
   const quick = safetyOf(question, FEW_STATES);
@@ -39,8 +40,16 @@ export function* compareUpdates(question: Question): Generator<Update> {
     if (isRefusal(verdict) ? verdict.code === 'LIMIT' : verdict.relation === 'different') hard.push(mode);
     if (!isRefusal(verdict) || verdict.code !== 'LIMIT') yield { kind: 'verdict', mode, verdict };
   }
+  yield* coverUpdates(question);
   if (isSafetyHard) yield { kind: 'safety', safety: safetyOf(question, MANY_STATES) };
   for (const mode of hard) yield { kind: 'verdict', mode, verdict: verdictOf(question, mode, MANY_STATES) };
+}
+
+function* coverUpdates(question: Question): Generator<Update> {
+  const { a, b } = usableSpecs(question);
+  const mode = matchModeOf(question.mode);
+  yield { kind: 'cover', side: 'a', cover: a && coverOf(a, b, mode) };
+  yield { kind: 'cover', side: 'b', cover: b && coverOf(b, a, mode) };
 }
 
 function safetyOf({ a, b }: Question, maxStates: number): Safety | Refusal {

@@ -1,5 +1,4 @@
 /** The strings that stand in the regions of the picture. */
-import { examples } from '../../../api/examples.js';
 import { matches } from '../../../api/matches.js';
 import { type Options, settingsOf } from '../../../api/options.js';
 import type { PatternSpec } from '../../../dialects/index.js';
@@ -9,13 +8,10 @@ import { ask, referring } from '../../../proof/load.js';
 import type { Witness } from '../../../proof/witness.js';
 import { inputText } from '../../../report/witness.js';
 import { type Answer, type Example, isRefusal } from '../protocol.js';
-import { remembered } from './memo.js';
+import { coveringInputs, matchModeOf } from './cover.js';
 import { FEW_STATES, orRefusal } from './reading.js';
 
 const PER_REGION = 3;
-const CANDIDATES = 40;
-/** Each costs two more questions, and the verdict waits for them. */
-const CANDIDATES_TO_PLACE = 8;
 const MAX_LENGTH = 60;
 const MAX_STATES = 2000;
 
@@ -39,25 +35,23 @@ function firstMatch(spec: PatternSpec, { input, lastIndex }: Witness): Span | un
 }
 
 /**
- * Adds short matches of either pattern, each to the region that our automata put it in. A whole
+ * Adds matches of either pattern, each to the region that our automata put it in. A whole
  * match is also a span; it says nothing of what `exec` picks, so that mode keeps to its witnesses.
  */
 export function withMoreExamples(answer: Answer, a: PatternSpec, b: PatternSpec, mode: Mode): Answer {
   if (mode === 'exec' || answer.relation === 'different') return answer;
   const options = {
-    mode: mode === 'test' ? 'test' : 'full',
+    mode: matchModeOf(mode),
     backreferences: true,
     maxStates: MAX_STATES,
   } as const;
   const { onlyA, both, onlyB } = answer.regions;
   const regions = { onlyA: [...onlyA], both: [...both], onlyB: [...onlyB] };
   const witnesses = [...both, ...onlyA, ...onlyB].map(({ input }) => input);
-  // The shortest matches are all alike. Two witnesses in a row often reach further into a pattern.
-  const joined = witnesses.flatMap((first) => witnesses.map((second) => first + second));
   const shapes = new Set(witnesses.map(shapeOf));
   // A refusal only ends the list early.
   orRefusal({}, () => {
-    for (const input of [...candidatesOf(a), ...candidatesOf(b), ...joined]) {
+    for (const input of [...candidatesOf(a), ...candidatesOf(b)]) {
       if (input.length > MAX_LENGTH || shapes.has(shapeOf(input))) continue;
       const [inA, inB] = [matches(a, input, options), matches(b, input, options)];
       if (!inA && !inB) continue;
@@ -70,16 +64,10 @@ export function withMoreExamples(answer: Answer, a: PatternSpec, b: PatternSpec,
   return { ...answer, regions };
 }
 
-/** Short whole matches, no two of one shape. */
+/** Whole matches that show the parts of a pattern. */
 export function candidatesOf(spec: PatternSpec): string[] {
-  return remembered(['candidates', spec], () => {
-    const found = orRefusal({}, () =>
-      examples(spec, { count: CANDIDATES, backreferences: true, maxStates: MAX_STATES }),
-    );
-    const short = isRefusal(found) ? [] : found;
-    const shapes = short.map(shapeOf);
-    return short.filter((_, i) => shapes.indexOf(shapes[i]) === i).slice(0, CANDIDATES_TO_PLACE);
-  });
+  const found = coveringInputs(spec, 'full', true);
+  return isRefusal(found) ? [] : found;
 }
 
 /** `"0"`, `"1"` and `"2"` teach no more than one of them. */

@@ -39,6 +39,14 @@ export function specFrom(entry: Entry): PatternSpec {
   return typedReadingOf(entry).spec;
 }
 
+/** The pattern of each side that has a usable one. */
+export function usableSpecs(entries: Readonly<Record<Side, Entry>>): Partial<Record<Side, PatternSpec>> {
+  const [a, b] = SIDES.map((side) =>
+    readingOf(side, entries[side]).refusal ? undefined : specFrom(entries[side]),
+  );
+  return { a, b };
+}
+
 export function readingOf(side: Side, entry: Entry): Reading {
   return remembered(['reading', side, entry], (): Reading => {
     const typed = orRefusal({}, () => typedReadingOf(entry));

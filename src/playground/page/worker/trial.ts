@@ -13,20 +13,18 @@ import { layOut } from '../../../report/diagram/layout.js';
 import { inputText } from '../../../report/witness.js';
 import { isRefusal, type Outcome, type Picture, type Search, type Update } from '../protocol.js';
 import { type Question, SIDES, type State } from '../state.js';
+import { matchModeOf } from './cover.js';
 import { candidatesOf } from './examples.js';
 import { remembered } from './memo.js';
-import { FEW_STATES, orRefusal, readingOf, specFrom } from './reading.js';
+import { FEW_STATES, orRefusal, usableSpecs } from './reading.js';
 
 const MAX_MATCHES = 100;
 const MATCHES_WITH_GROUPS = 4;
 const LIMITS = { backreferences: true, maxStates: FEW_STATES };
 
 export function* trialUpdates({ input: typed, ...question }: State, room: number): Generator<Update> {
-  const [a, b] = SIDES.map((side) =>
-    readingOf(side, question[side]).refusal ? undefined : specFrom(question[side]),
-  );
-  const specs = { a, b };
-  const subject = remembered(['subject', question], () => subjectOf(a, b, question));
+  const specs = usableSpecs(question);
+  const subject = remembered(['subject', question], () => subjectOf(specs.a, specs.b, question));
   const input = typed ?? subject.input;
   yield { kind: 'subject', example: { input, text: inputText(input) }, mode: subject.mode };
 
@@ -49,7 +47,7 @@ function subjectOf(
   b: PatternSpec | undefined,
   { mode, captures }: Question,
 ): { input: string; mode: MatchMode } {
-  const usual = mode === 'test' ? mode : 'full';
+  const usual = matchModeOf(mode);
   const subject = orRefusal({}, () => {
     const difference = a && b && findDifference(a, b, { ...LIMITS, mode, captures });
     if (!difference) return undefined;
@@ -60,7 +58,7 @@ function subjectOf(
   });
   if (subject && !isRefusal(subject)) return subject;
   const valid = a ?? b;
-  return { input: (valid && candidatesOf(valid).slice(0, 3).at(-1)) ?? '', mode: usual };
+  return { input: (valid && candidatesOf(valid)[0]) ?? '', mode: usual };
 }
 
 function outcomeOf(spec: PatternSpec, input: string): Outcome {
