@@ -5,6 +5,11 @@ import { type Cover, isRefusal, type Refusal, type Strings } from '../protocol.j
 import { SIDES } from '../state.js';
 import { type Child, element, exampleButton, find, setBusy } from './dom.js';
 
+const REFUSALS: Partial<Record<Refusal['code'], string>> = {
+  LIMIT: 'beyond the page’s limit',
+  NON_REGULAR: 'not listed, because of a backreference',
+};
+
 export class CoverView {
   constructor(private readonly onPick: (input: string) => void) {}
 
@@ -34,8 +39,7 @@ export class CoverView {
   }
 
   private partsOf(strings: Strings | Refusal, dispute: string): Child[] {
-    if (isRefusal(strings))
-      return [element('span', 'note', strings.code === 'LIMIT' ? 'beyond the page’s limit' : strings.reason)];
+    if (isRefusal(strings)) return [element('span', 'note', REFUSALS[strings.code] ?? strings.reason)];
     const buttons = strings.examples.map((example) => {
       const button = exampleButton(example, this.onPick);
       button.classList.toggle('disputed', example.disputed);

@@ -11,7 +11,14 @@ import { drawingOf } from '../../../report/diagram/drawing.js';
 import { figureOf } from '../../../report/diagram/figure.js';
 import { layOut } from '../../../report/diagram/layout.js';
 import { inputText } from '../../../report/witness.js';
-import { isRefusal, type Outcome, type Picture, type Search, type Update } from '../protocol.js';
+import {
+  isRefusal,
+  type Outcome,
+  type Picture,
+  type Refusal,
+  type Search,
+  type Update,
+} from '../protocol.js';
 import { type Question, SIDES, type State } from '../state.js';
 import { matchModeOf } from './cover.js';
 import { candidatesOf } from './examples.js';
@@ -21,6 +28,10 @@ import { FEW_STATES, orRefusal, usableSpecs } from './reading.js';
 const MAX_MATCHES = 100;
 const MATCHES_WITH_GROUPS = 4;
 const LIMITS = { backreferences: true, maxStates: FEW_STATES };
+const NO_PICTURE: Partial<Record<Refusal['code'], string>> = {
+  LIMIT: `Too large to draw: building it takes more than a budget of ${FEW_STATES} states.`,
+  NON_REGULAR: 'Not drawn, because of a backreference.',
+};
 
 export function* trialUpdates({ input: typed, ...question }: State, room: number): Generator<Update> {
   const specs = usableSpecs(question);
@@ -89,10 +100,7 @@ function searchOf(spec: PatternSpec, input: string): Search {
 
 function pictureOf(spec: PatternSpec, mode: MatchMode, input: string, room: number): Picture {
   const dfa = remembered(['dfa', spec, mode], () => orRefusal({}, () => minimalDfaOf(spec, mode, LIMITS)));
-  if (isRefusal(dfa)) {
-    const tooLarge = `Too large to draw: building it takes more than a budget of ${FEW_STATES} states.`;
-    return { note: dfa.code === 'LIMIT' ? tooLarge : dfa.reason };
-  }
+  if (isRefusal(dfa)) return { note: NO_PICTURE[dfa.code] ?? dfa.reason };
   const figure = figureOf(dfa, input);
   const { ending, isPartial, note } = figure;
   return { drawing: drawingOf(layOut(figure, room), ending), note, isPartial, path: ending };
