@@ -46,6 +46,7 @@ export async function main(argv: readonly string[]): Promise<void> {
 
 function report(error: unknown, asJson: boolean): void {
   const { code, message } = troubleOf(error);
-  if (asJson) printResult({ error: { code, message } });
-  else process.stderr.write(`${styleFor(process.stderr).bad('error:')} ${message}\n`);
+  if (asJson) return printResult({ error: { code, message } });
+  process.stderr.write(`${styleFor(process.stderr).bad('error:')} ${message}\n`);
+  printWarnings(message);
 }

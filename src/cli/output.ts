@@ -53,9 +53,11 @@ export function printNote(text: string): void {
   process.stderr.write(`${styleFor(process.stderr).warn('warning:')} ${text}\n`);
 }
 
-/** Prints the warnings that no result has taken. */
-export function printWarnings(): void {
-  for (const { side, message } of warnings) printNote(side ? `${side}: ${message}` : message);
+/** Prints the warnings that no result has taken, and that the text of an `error` does not hold already. */
+export function printWarnings(error = ''): void {
+  for (const { side, message } of warnings) {
+    if (!error.includes(message)) printNote(side ? `${side}: ${message}` : message);
+  }
   if (warnings.length > 0 && nextCommand) process.stderr.write(`Try: ${nextCommand}\n`);
   warnings = [];
 }

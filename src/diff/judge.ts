@@ -5,6 +5,7 @@ import { isRouteDialect } from '../dialects/routes/index.js';
 import { RegexEquivError } from '../errors.js';
 import { attempt } from '../lint/analysis/quota.js';
 import { ask } from '../proof/load.js';
+import { flagsText } from '../report/pattern.js';
 import { explainRewrite } from '../rewrite/check.js';
 import type { Entry, Pairing } from './pairing.js';
 import type { Found } from './patterns.js';
@@ -36,7 +37,7 @@ export function judged({ before, after, hasMoved }: Pairing<Found>, limits: Limi
     else if (cost.complexity.growth === 'exponential') change.slower = cost.complexity;
   }
   const flags = [before, after].map((side) =>
-    side && side.spec.dialect !== 'js' ? String(side.spec.flags || '') : '',
+    side && side.spec.dialect !== 'js' && side.spec.flags ? flagsText(side.spec) : '',
   );
   DETAILS.set(change, {
     site: after,

@@ -1,6 +1,8 @@
 /** How a pattern was read, for people. */
 import type { PatternSpec } from '../dialects/index.js';
+import { Flag as JavaFlag } from '../dialects/java/flags.js';
 import { literalOf } from '../dialects/js/flags.js';
+import { NAMES as PYTHON_FLAGS } from '../dialects/python/flags.js';
 import { isRouteDialect } from '../dialects/routes/index.js';
 import { DIALECT_TITLES } from '../dialects/titles.js';
 import { printable } from '../printable.js';
@@ -13,8 +15,18 @@ export function readingText(spec: PatternSpec, style: Style): string {
   const { source, flags, dialect } = spec;
   const text = dialect === 'js' ? literalOf(spec) : source;
   const shown = text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN - 40)}…${text.slice(-39)}` : text;
-  const given = isRouteDialect(dialect) ? '' : flags ? `, flags ${flags}` : ', no flags';
+  const given = isRouteDialect(dialect) ? '' : flags ? `, flags ${flagsText(spec)}` : ', no flags';
   return `${printable(shown)}  ${style.faint(`(${DIALECT_TITLES[dialect]}${printable(given)})`)}`;
+}
+
+/** The flags as they were given, but an int as the names of its bits: Java's 2 is `CASE_INSENSITIVE`. */
+export function flagsText({ flags, dialect }: Pick<PatternSpec, 'flags' | 'dialect'>): string {
+  const table = dialect === 'python' ? PYTHON_FLAGS : dialect.startsWith('java') ? JavaFlag : {};
+  return String(flags).replace(/\b\d+\b/g, (int) => {
+    const named = Object.entries(table).filter(([name, bit]) => name.length > 1 && Number(int) & bit!);
+    const isExact = named.length > 0 && named.reduce((bits, [, bit]) => bits | bit!, 0) === Number(int);
+    return isExact ? named.map(([name]) => name).join('|') : int;
+  });
 }
 
 /** A literal to paste, in which an escape of an invisible character means that character. */

@@ -10,6 +10,7 @@ import { needsNewerEngine } from '../dialects/js/rewrites.js';
 import { UnsupportedError } from '../errors.js';
 import { Terms } from '../ir/terms.js';
 import { load } from '../proof/load.js';
+import { construct } from './prover.js';
 
 /** The bugs that can touch a match of a whole input. What Node 20 rejects is there to be respelled, as specified. */
 export function bugsOnWholeInput(spec: PatternSpec, captures: boolean): EngineBug[] {
@@ -19,14 +20,14 @@ export function bugsOnWholeInput(spec: PatternSpec, captures: boolean): EngineBu
   );
 }
 
+/** Whether Node 20 takes what we wrote, and reads all of it as specified. */
+export function isPortable(draft: JsText): boolean {
+  return construct(draft) !== undefined && !needsNewerEngine(draft) && engineBugsIn(draft).length === 0;
+}
+
 export function engineBugRefusal({ source }: PatternSpec, { start, reason }: EngineBug): UnsupportedError {
   const consequence = 'It cannot be copied as it stands, and written otherwise it could match differently.';
   return new UnsupportedError(`${reason} ${consequence}`, { pattern: source, offset: start });
-}
-
-/** `^…$` around some source, whatever the flag `m` does to those. */
-export function betweenEdges(flags: string): readonly [start: string, end: string] {
-  return flags.includes('m') ? ['(?<![\\s\\S])', '(?![\\s\\S])'] : ['^', '$'];
 }
 
 /**

@@ -2,9 +2,11 @@
 import { runIn } from '../complexity/cost.js';
 import { degreeOf } from '../complexity/growth.js';
 import { type PatternSpec, SYNTAXES } from '../dialects/index.js';
+import { betweenEdges, withinEdges } from '../dialects/js/anchoring.js';
 import type { EngineBug } from '../dialects/js/engine-bugs.js';
 import type { JsText } from '../dialects/js/printer.js';
-import { needsNewerEngine } from '../dialects/js/rewrites.js';
+import { needsNewerEngine, withoutCaptures } from '../dialects/js/rewrites.js';
+import { type Spelling, spellingOf } from '../dialects/printing/spelling.js';
 import { LimitError, UnsupportedError } from '../errors.js';
 import { atomicsOf, withoutCommitments } from '../ir/passes/atomics.js';
 import type { Mode, Program } from '../ir/program.js';
@@ -12,12 +14,13 @@ import type { Term } from '../ir/term.js';
 import type { Terms } from '../ir/terms.js';
 import { anchored } from '../ir/whole-input.js';
 import { quoted } from '../printable.js';
-import { load } from '../proof/load.js';
+import { load, loadEncoded } from '../proof/load.js';
 import { askPair } from '../proof/ask-pair.js';
 import type { Settings } from '../proof/settings.js';
 import { shortestDifference } from '../proof/witness.js';
-import { draftOf, programIn, propertiesIn, throughDfa } from './drafts.js';
-import { betweenEdges, bugsOnWholeInput, engineBugRefusal } from './engine-bugs.js';
+import { Copier, type Copy } from './convert/copier.js';
+import { draftOf, programIn, readingLength, throughDfa } from './drafts.js';
+import { bugsOnWholeInput, engineBugRefusal, isPortable } from './engine-bugs.js';
 import { type Claim, construct, Prover, type Reference } from './prover.js';
 import { repaired } from './repair.js';
 import { Speeds } from './speed.js';
@@ -40,8 +43,8 @@ const MAX_ATOMICS_TO_TRY = 16;
 /** What keeping the order and the groups may add to a result that does not need them. */
 const MAX_EXTRA_LENGTH = 2_000;
 const MAX_LENGTH_THROUGH_DFA = 20_000;
-/** A property is as easy to read as one character. */
-const PROPERTY = /\\p\{[\w=]+\}/gi;
+/** A copy without its groups is preferred until it is this many times as long as a draft from the term. */
+const COPY_ALLOWANCE = 1.5;
 
 export function convertToRegExp(spec: PatternSpec, settings: Settings): Conversion {
   const prover = new Prover(settings);
@@ -80,7 +83,7 @@ class Converter {
   private readonly settings: Settings;
   /** What every result is proven to keep. A proof in mode `full` could not see its anchors. */
   private readonly claim: Claim;
-  private readonly properties: readonly string[];
+  private readonly spelling: Spelling;
   /** By claim and draft; `undefined` where an attempt reached its limit. */
   private readonly verdicts = new Map<string, boolean | undefined>();
   /** The drafts, by their text, that an attempt could neither prove nor refute; with and without groups. */
@@ -96,7 +99,7 @@ class Converter {
   ) {
     this.settings = prover.settings;
     this.claim = this.settings.mode === 'full' ? { mode: 'spans', captures: false } : this.settings;
-    this.properties = propertiesIn(spec);
+    this.spelling = spellingOf(spec);
   }
 
   run(): Conversion {
@@ -109,7 +112,9 @@ class Converter {
     }
 
     const [bug] = bugsOnWholeInput(spec, true);
-    if (bug) return this.copied(bug);
+    if (bug) return this.asItStands(bug);
+    const copy = this.provenCopy(true);
+    if (copy) return this.result(copy, true);
 
     let plain: JsText | undefined;
     for (const program of this.programs()) {
@@ -117,7 +122,7 @@ class Converter {
       const faithful = this.provenDraft(program, true);
       if (faithful) return this.result(faithful, true);
       if (settings.captures) continue;
-      plain ??= this.provenDraft({ ...program, term: terms.unmarked(program.term), groups: [] }, false);
+      plain ??= this.provenWithoutGroups(program);
     }
     // A draft that was too much for an attempt gets the whole budget, if something depends on it.
     try {
@@ -132,7 +137,7 @@ class Converter {
   }
 
   /** The source as it stands, anchored for mode `full`. The other modes have returned it unchanged. */
-  private copied(bug: EngineBug): Conversion {
+  private asItStands(bug: EngineBug): Conversion {
     const { spec, prover } = this;
     const flags = String(spec.flags).replace(/[dgy]/g, '');
     const [start, end] = betweenEdges(flags);
@@ -142,6 +147,42 @@ class Converter {
     return this.result(draft, true);
   }
 
+  /** The author's text, with only those atoms written anew that JavaScript would read otherwise. */
+  private provenCopy(faithful: boolean): JsText | undefined {
+    const { terms, spec, settings, prover } = this;
+    const isWhole = settings.mode === 'full';
+    const program = loadEncoded(terms, spec, settings);
+    const copier = new Copier(terms, spec, { program, to: 'js', mode: settings.mode });
+    const draftOfCopy = ({ source, letters, variant }: Copy): JsText | undefined => {
+      const text = { source, flags: letters + variant + (program.sticky && !isWhole ? 'y' : '') };
+      if (!construct(text)) return undefined;
+      const grouped = faithful ? text : { ...text, source: withoutCaptures(text) };
+      return isWhole ? { ...text, source: `^${withinEdges(grouped)}$` } : grouped;
+    };
+    // Where one copy is too much for an attempt the others are too, and a draft from the term is easier to prove.
+    let isHard = false;
+    const holds = (copy: Copy): boolean => {
+      const draft = isHard ? undefined : draftOfCopy(copy);
+      if (!draft || !isPortable(draft)) return false;
+      if (this.holds(draft, faithful)) return true;
+      isHard = this.undecided[faithful ? 'faithful' : 'plain'].delete(`${draft.flags}/${draft.source}`);
+      return false;
+    };
+    const copies = copier.copies(isWhole ? copier.letters.replaceAll('m', '') : copier.letters);
+    const best = copier.closest(copies, holds, prover);
+    return best && draftOfCopy(best);
+  }
+
+  /** Brackets that were there to capture can leave a copy needlessly long: `(?:(a)|b)+` is `[ab]+`. */
+  private provenWithoutGroups(program: Program): JsText | undefined {
+    const copy = this.provenCopy(false);
+    const draft = this.provenDraft(
+      { ...program, term: this.terms.unmarked(program.term), groups: [] },
+      false,
+    );
+    return copy && (!draft || copy.source.length <= COPY_ALLOWANCE * draft.source.length) ? copy : draft;
+  }
+
   /** First the pattern as it reads, without and with `u`; then with all that its own search does differently. */
   private *programs(): Generator<Program> {
     const { terms, settings } = this;
@@ -149,7 +190,7 @@ class Converter {
     const readings = (['code-unit', 'code-point'] as const)
       .flatMap((unit) => programIn(terms, natural, unit) ?? [])
       .map((program) => (settings.mode === 'full' ? anchoredProgram(terms, program) : program))
-      .map((program) => ({ program, length: this.draft(program).source.replace(PROPERTY, '_').length }));
+      .map((program) => ({ program, length: readingLength(this.draft(program).source) }));
     for (const { program } of readings.sort((a, b) => a.length - b.length)) yield program;
     if (settings.mode === 'full') return;
     const exact = this.ordered(terms, settings.mode, settings.captures);
@@ -206,11 +247,11 @@ class Converter {
   }
 
   private provenThroughDfa(): JsText | undefined {
-    const { spec, settings, properties } = this;
+    const { spec, settings, spelling } = this;
     if (settings.mode !== 'full' && settings.mode !== 'test') return undefined;
     const draft = this.prover.attempt((terms) => {
       const program = throughDfa(terms, load(terms, spec, settings), settings.mode, MAX_LENGTH_THROUGH_DFA);
-      return program && draftOf(terms, program, { properties });
+      return program && draftOf(terms, program, { spelling });
     });
     return draft && this.holds(draft, false) ? draft : undefined;
   }
@@ -220,7 +261,7 @@ class Converter {
     dropped: readonly Term[] = atomicsOf(program.term),
     verbatim = false,
   ): JsText {
-    return draftOf(this.terms, program, { properties: this.properties, dropped: new Set(dropped), verbatim });
+    return draftOf(this.terms, program, { spelling: this.spelling, dropped: new Set(dropped), verbatim });
   }
 
   private claims(faithful: boolean): Claim[] {

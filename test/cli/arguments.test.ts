@@ -59,7 +59,7 @@ test('a missing flag leads to the pattern with it', () => {
   expect(followAdvice(['simplify', raw`/\p{L}+/`]).then).toEqual({
     status: 0,
     stdout: '/\\p{L}+/u\n',
-    stderr: '',
+    stderr: expect.stringMatching(/^Nothing changed.*\n$/),
   });
 });
 

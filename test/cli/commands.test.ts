@@ -6,7 +6,7 @@ test.each([
   [['examples', '--no-matching', '--count', '2', '--json', '[a-z]*'], '[\n  "0",\n  "1"\n]\n'],
   [['simplify', '/[0-9]{1,}/gi'], '/\\d+/g\n'],
   [['simplify', '--json', '--mode', 'full', '^a$'], '{\n  "source": "a",\n  "flags": ""\n}\n'],
-  [['simplify', '/a\x1b+/'], '/a\\u001B+/\n'],
+  [['simplify', '/a\x1b{1,}/'], '/a\\u001B+/\n'],
   [['convert', '--dialect', 'java', '--flags', 'CASE_INSENSITIVE', '--mode', 'full', 'ab++'], '/^ab+$/i\n'],
   [['convert', '--dialect', 'jaxrs', '/groups/{id:\\d+}'], '/^\\/groups\\/(?<id>\\d+)\\/?$/\n'],
 ])('regex-equiv %j', (args, stdout) => {
@@ -42,4 +42,16 @@ test('on a terminal, examples shows both without being asked', () => {
     /matches +"#0"\n +does not match +"#6"/,
   );
   expect(runCommand(['examples', '--no-cover', '-n', '2', '/#[0-5]/'], { env }).stdout).toBe('"#0"\n"#1"\n');
+});
+
+test('simplify says when it changed nothing, beside its usual output', () => {
+  const stderr = 'Nothing changed: no shorter pattern was found.\n';
+  expect(runCommand(['simplify', '/a+/g'])).toEqual({ status: 0, stdout: '/a+/g\n', stderr });
+  expect(JSON.parse(runCommand(['simplify', '--json', 'a+']).stdout)).toEqual({ source: 'a+', flags: '' });
+});
+
+test('a syntax error names the other dialect once', () => {
+  const { status, stderr } = runCommand(['compare', '(?P<n>a)', 'a']);
+  expect([status, stderr.match(/is syntax of/g).length]).toEqual([2, 1]);
+  expect(stderr).toContain('Try: regex-equiv compare --dialect python');
 });

@@ -116,7 +116,7 @@ describe('the report', () => {
 
   test('shows how each side was read', () => {
     expect(verdict('\\W', { source: 'a', flags: 2, dialect: 'java' })).toContain(
-      '  a  /\\W/  (JavaScript, no flags)\n  b  a  (Java 17, flags 2)',
+      '  a  /\\W/  (JavaScript, no flags)\n  b  a  (Java 17, flags CASE_INSENSITIVE)',
     );
   });
 

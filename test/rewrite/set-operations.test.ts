@@ -1,9 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { engineBugsIn } from '../../src/dialects/js/engine-bugs.js';
 import { complement, intersect, NonRegularError, subtract } from '../../src/index.js';
 import { pairs, patterns } from '../support/arbitraries.js';
 import { forAll, hasNoEngineBug, THEME_CASES } from '../support/themes.js';
 import { Engine } from '../support/v8.js';
+
+const isSearchedAsSpecified = (pattern) => engineBugsIn(pattern).every(({ affects }) => affects === 'groups');
 
 describe('set operations', () => {
   test.each(THEME_CASES)('give a RegExp whose test agrees with V8: $name', ({ theme, inputs }) => {
@@ -20,6 +23,27 @@ describe('set operations', () => {
         expect(wrong(complement(a), (input) => !inA.full(input))).toEqual([]);
       },
     );
+  });
+
+  test.each(THEME_CASES)('in mode test, combine the answers of V8: $name', ({ theme, inputs }) => {
+    const options = { mode: 'test' };
+    forAll(
+      fc.tuple(patterns(theme, 2), patterns(theme, 2)).filter((pair) => pair.every(isSearchedAsSpecified)),
+      4,
+      ([a, b]) => {
+        const [inA, inB] = [new Engine(a), new Engine(b)];
+        const wrong = (regexp, holds) => inputs.filter((input) => regexp.test(input) !== holds(input));
+        expect(wrong(intersect(a, b, options), (input) => inA.test(input) && inB.test(input))).toEqual([]);
+        expect(wrong(subtract(a, b, options), (input) => inA.test(input) && !inB.test(input))).toEqual([]);
+        expect(wrong(complement(a, options), (input) => !inA.test(input))).toEqual([]);
+      },
+    );
+  });
+
+  test('in mode test, refuse only where a match inside a surrogate pair would change the answer', () => {
+    expect(/\B/u.test('a😀a')).toBe(true);
+    expect(() => complement(/\B/u, { mode: 'test' })).toThrow(/halves of a surrogate pair/);
+    expect(intersect(/(?<!a)/u, /b/, { mode: 'test' })).toEqual(/b/);
   });
 
   test('are readable', () => {

@@ -62,8 +62,10 @@ describe('simplify', () => {
   });
 
   test('finds a repeated keyword in a list too long to try dropping each', () => {
-    const words = Array.from({ length: 800 }, (_, i) => `k${i}x`);
-    expect(simplify(['k0x', ...words].join('|'), { maxStates: 10_000 }).source).toBe(words.join('|'));
+    // No two have a start in common, which would be factored.
+    const words = Array.from({ length: 800 }, (_, i) => `${String.fromCharCode(0x4e00 + i)}${i}x`);
+    const source = [words[0], ...words].join('|');
+    expect(simplify(source, { maxStates: 10_000 }).source).toBe(words.join('|'));
   });
 
   test('refuses invalid patterns and backreferences', () => {

@@ -37,7 +37,7 @@ describe('toRegExp', () => {
   });
 
   test.each([
-    [java('(?<year>\\d{4})-(\\d\\d)'), /(?<year>\d{4})-(\d{2})/],
+    [java('(?<year>\\d{4})-(\\d\\d)'), /(?<year>\d{4})-(\d\d)/],
     [java('hello\\s+world', 2), /hello[\t-\r ]+world/i],
     [java('\\A\\Qa.b\\E\\w\\z'), /^a\.b\w$/],
     [java('(?s).a'), /.a/su],
@@ -45,7 +45,7 @@ describe('toRegExp', () => {
     [java('\\p{IsOgham}'), /\p{Script=Ogham}/u],
     [java('"[^"]*+"'), /"[^"]*"/],
     [java('\\d++'), /\d+(?!\d)/],
-    [java('(a){0}(b)'), /(){0}(b)/],
+    [java('(a){0}(b)'), /(a){0}(b)/],
     [java('\\Ga'), /a/uy],
     [{ source: '/users/:id', dialect: 'express' }, /^\/users\/(?<id>[^/]+)\/?$/i],
     [{ source: '/g/{id:\\d+}', dialect: 'spring' }, /^\/g\/(?<id>\d+)$/],

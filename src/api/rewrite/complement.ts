@@ -1,12 +1,9 @@
-import { combine } from '../../rewrite/set-operations.js';
+import { combine } from '../../rewrite/sets/combine.js';
 import { type Options, settingsOf } from '../options.js';
 import { type Pattern, specOf } from '../pattern.js';
 
-/** Not `[^]*`, which Node 20 misreads under the flag `v`. */
-const ANYTHING = { source: '[\\s\\S]*', flags: '', dialect: 'js' } as const;
-
-/** A RegExp for the strings that a pattern does not match as a whole. */
+/** A RegExp for the strings that a pattern does not match as a whole; in mode `test`, in which it finds no match. */
 export function complement(pattern: Pattern, options?: Options): RegExp {
-  const settings = settingsOf(options, ['full']);
-  return combine(ANYTHING, specOf(pattern, 'pattern', settings.dialect), true, settings);
+  const settings = settingsOf(options, ['full', 'test']);
+  return combine(undefined, specOf(pattern, 'pattern', settings.dialect), true, settings);
 }

@@ -27,8 +27,9 @@ async function run(_argument: string, flags: RegExpFlags, command: Command): Pro
   const options = optionsFrom(flags);
   const modes = flags.mode ? [flags.mode] : (['spans', 'exec'] as const);
   const claims = modes.map((mode) => settingsOf({ ...options, mode }));
-  const { regexp: result, warning } = simplified(pattern, claims);
+  const { regexp: result, warning, note } = simplified(pattern, claims);
   printRegExp(result, flags.json);
+  if (note) process.stderr.write(`${note}\n`);
   if (warning) printNote(warning);
   const input =
     flags.mode === 'full' && !flags.json ? unseenDifference(pattern, result, options)?.input : undefined;

@@ -6,9 +6,18 @@ import { printSet } from '../printing/set-printer.js';
 import { complement, escapeSet, folded, LINE_TERMINATOR, propertyEscapeSet } from './classes.js';
 import { type Scope, scopeOf } from './flags.js';
 
+/** By their bounds. A label has no pattern to take its spelling from, and authors write the printable characters so. */
+const LABELS = new Map([
+  ['32,33', '[ ]'],
+  ['32,127', '[ -~]'],
+  ['33,127', '[!-~]'],
+]);
+
 /** A set as the label of an edge, such as `a`, `\d` or `[a-f]`. It has no invisible characters but the space. */
 export function setLabel(set: CharSet, unit: Unit): string {
-  return set.single === 0x20 ? '[ ]' : printSet(set, notationOf(scopeOf(unit === 'code-point' ? 'u' : '')));
+  return (
+    LABELS.get(set.bounds.join()) ?? printSet(set, notationOf(scopeOf(unit === 'code-point' ? 'u' : '')))
+  );
 }
 
 export function notationOf(scope: Scope): SetNotation {

@@ -4,11 +4,12 @@
  * they had, so whoever uses the result proves it.
  */
 import { ALL, type CharSet } from '../../charset/char-set.js';
+import { LimitError, RegexEquivError } from '../../errors.js';
 import type { Program } from '../../ir/program.js';
 import { forEachTerm, type SetTerm, type Term } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
 import { Level, type Piece, type TermNotation } from '../printing/notation.js';
-import { printSet } from '../printing/set-printer.js';
+import { type Spelling, spellSet } from '../printing/spelling.js';
 import { TermPrinter } from '../printing/term-printer.js';
 import { folded } from './classes.js';
 import { type Scope, scopeOf } from './flags.js';
@@ -22,11 +23,11 @@ export interface JsText {
 
 /** One question prints many drafts, and a set such as `\p{L}` is slow to print. */
 const printedSets = new WeakMap<SetTerm, Record<string, string>>();
+const readSets = new WeakMap<Terms, Map<string, CharSet | undefined>>();
 
-/** `properties` are worth trying in `\p{…}`. */
-export function printProgram(terms: Terms, program: Program, properties: readonly string[] = []): JsText {
+export function printProgram(terms: Terms, program: Program, spelling: Spelling): JsText {
   const print = (flags: string): JsText & { lengthy: ReadonlySet<string> } => {
-    const notation = new JsNotation(terms, flags, properties);
+    const notation = new JsNotation(terms, flags, spelling);
     return {
       source: new TermPrinter(terms, program.groups, notation).source(program.term),
       flags,
@@ -60,8 +61,8 @@ class JsNotation implements TermNotation {
 
   constructor(
     private readonly terms: Terms,
-    flags: string,
-    private readonly properties: readonly string[],
+    private readonly flags: string,
+    private readonly spelling: Spelling,
   ) {
     this.scope = scopeOf(flags);
     const termOf = (source: string, own: string): Term =>
@@ -90,6 +91,23 @@ class JsNotation implements TermNotation {
     const key = `${ignoreCase} ${dotAll} ${unit}`;
     const texts = printedSets.get(term) ?? printedSets.set(term, {}).get(term)!;
     if (!texts[key]) this.terms.budget.spend(50 * term.set.bounds.length);
-    return (texts[key] ??= printSet(term.set, notationOf(this.scope), this.properties));
+    return (texts[key] ??= spellSet(term.set, notationOf(this.scope), this.spelling, (text) =>
+      this.read(text),
+    ));
+  }
+
+  private read(source: string): CharSet | undefined {
+    const { terms, flags } = this;
+    const sets = readSets.get(terms) ?? readSets.set(terms, new Map()).get(terms)!;
+    const key = `${flags}/${source}`;
+    if (sets.has(key)) return sets.get(key);
+    try {
+      const { term } = translate({ source, flags }, { terms, mode: 'full', captures: false });
+      sets.set(key, term.kind === 'set' ? term.set : undefined);
+    } catch (error) {
+      if (!(error instanceof RegexEquivError) || error instanceof LimitError) throw error;
+      sets.set(key, undefined);
+    }
+    return sets.get(key);
   }
 }

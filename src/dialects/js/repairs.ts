@@ -4,14 +4,11 @@ import { CharSet } from '../../charset/char-set.js';
 import { type Edit, edited } from '../edit.js';
 import { scopeOf } from './flags.js';
 import type { JsText } from './printer.js';
-import { printSet } from '../printing/set-printer.js';
+import { type SetReader, type Spelling, spellingOf, spellSet } from '../printing/spelling.js';
 import { notationOf } from './notation.js';
 import { ancestorsOf, parse } from './tree.js';
 
 type Group = AST.Group | AST.CapturingGroup;
-
-/** The characters that a source matches, if it is one character or class. */
-export type SetReader = (source: string) => CharSet | undefined;
 
 /** Each pair of alternatives is a proposal or two, so a longer list gets only those that drop one. */
 const MAX_ALTERNATIVES_TO_PAIR = 12;
@@ -52,11 +49,14 @@ function effortOf(source: string): number {
 
 class Repairs {
   readonly edits: Edit[] = [];
+  private readonly spelling: Spelling;
 
   constructor(
     private readonly pattern: JsText,
     private readonly setOf: SetReader,
-  ) {}
+  ) {
+    this.spelling = spellingOf({ ...pattern, dialect: 'js' });
+  }
 
   /** Another repeat may already do the work: `(a+)+` is `(a+)`, and `(?:a*b*)*` is `[ab]*`. */
   flatten(repeat: AST.Quantifier): void {
@@ -194,7 +194,8 @@ class Repairs {
   }
 
   private print(set: CharSet): string {
-    return printSet(set, notationOf(scopeOf(this.pattern.flags.replace('v', 'u'))));
+    const notation = notationOf(scopeOf(this.pattern.flags.replace('v', 'u')));
+    return spellSet(set, notation, this.spelling, this.setOf);
   }
 
   private replace({ start, end }: Pick<Edit, 'start' | 'end'>, text: string): void {

@@ -3,7 +3,7 @@ import { type AST, visitRegExpAST } from '@eslint-community/regexpp';
 import type { PatternText } from '../dialect.js';
 import { type Edit, edited } from '../edit.js';
 import type { JsText } from './printer.js';
-import { parse } from './tree.js';
+import { ancestorsOf, parse } from './tree.js';
 
 export interface DroppingEdit extends Edit {
   /** Whether the syntax alone suggests that it changes nothing. */
@@ -19,6 +19,21 @@ const QUANTIFIERS: Readonly<Record<string, string>> = {
   '1,1': '',
 };
 
+/**
+ * Those of regexp-tree's optimizer that only take something away. The others sort a class, make `[*+,-./]` of
+ * `\*|\+|,|-|\.|\/`, lower the case of letters, and write `Error` as `Er{2}or`.
+ */
+const TRANSFORMS = [
+  'charSurrogatePairToSingleUnicode',
+  'charCodeToSimpleChar',
+  'quantifierRangeToSymbol',
+  'charClassToSingleChar',
+  'charEscapeUnescape',
+  'disjunctionRemoveDuplicates',
+  'removeEmptyGroup',
+  'ungroup',
+];
+
 interface RegexpTree {
   transform(literal: string, transform: unknown): { getSource(): string };
 }
@@ -26,14 +41,14 @@ interface RegexpTree {
 /** Each gives a new source, or the same one where regexp-tree cannot cope with the pattern. */
 export type Transform = (pattern: JsText) => string;
 
-/** The transforms of regexp-tree's optimizer. Its own `optimize` repeats them with no bound, so it is not used. */
+/** The optimizer's own `optimize` repeats its transforms with no bound, so it is not used. */
 export function optimizerTransforms(): Transform[] {
   const tree: RegexpTree = require('regexp-tree');
   const transforms: Map<string, unknown> = require('regexp-tree/dist/optimizer/transforms');
-  return Array.from(transforms.values(), (transform) => ({ source, flags }) => {
+  return TRANSFORMS.map((name) => ({ source, flags }) => {
     if (source.length > MAX_LENGTH_TO_OPTIMIZE || flags.includes('v')) return source;
     try {
-      return tree.transform(`/${source}/${flags.replace(/[dgy]/g, '')}`, transform).getSource();
+      return tree.transform(`/${source}/${flags.replace(/[dgy]/g, '')}`, transforms.get(name)).getSource();
     } catch {
       return source;
     }
@@ -51,20 +66,20 @@ export function needsNewerEngine(pattern: PatternText): boolean {
   return modified || new Set(names).size < names.length;
 }
 
-/** The source with every group made a non-capturing one. */
+/** The source with no capturing group. One that holds nothing together loses its brackets too. */
 export function withoutCaptures(pattern: PatternText): string {
   const edits: Edit[] = [];
   visitRegExpAST(parse(pattern), {
-    onCapturingGroupEnter: ({ start, alternatives }) =>
-      edits.push({ start, end: alternatives[0].start, text: '(?:' }),
+    onCapturingGroupEnter({ start, end, alternatives, parent }) {
+      const isNeeded = alternatives.length > 1 || parent.type === 'Quantifier';
+      edits.push({ start, end: alternatives[0].start, text: isNeeded ? '(?:' : '' });
+      if (!isNeeded) edits.push({ start: end - 1, end, text: '' });
+    },
   });
   return edited(pattern.source, edits);
 }
 
-/**
- * Edits that drop an alternative, a group, an assertion, a member of a class or some of a quantifier.
- * They are sorted from the end of the source to its start, so that making one moves none that come after it.
- */
+/** Edits that drop an alternative, a group, an assertion, a member of a class or some of a quantifier. */
 export function droppingEdits(pattern: JsText): DroppingEdit[] {
   const edits: DroppingEdit[] = [];
   const replace = ({ start, end }: Pick<Edit, 'start' | 'end'>, text = '', likely = false): void =>
@@ -93,7 +108,9 @@ export function droppingEdits(pattern: JsText): DroppingEdit[] {
     onAssertionEnter: (assertion) =>
       replace(assertion.parent.type === 'Quantifier' ? assertion.parent : assertion),
     onCharacterClassEnter(node) {
-      if (node.elements.length > 1) node.elements.forEach((element) => replace(element));
+      const raws = node.elements.map(({ raw }) => raw);
+      if (raws.length > 1)
+        node.elements.forEach((member, i) => replace(member, '', raws.indexOf(member.raw) < i));
       else if (node.elements.length === 1 && !node.negate) replace(node, node.elements[0].raw, true);
     },
     onQuantifierEnter(node) {
@@ -107,11 +124,46 @@ export function droppingEdits(pattern: JsText): DroppingEdit[] {
       }
     },
   });
-  return edits.sort((a, b) => b.start - a.start || b.end - a.end);
+  return edits;
 }
 
 export function assertionsIn(pattern: PatternText): number {
   let count = 0;
   visitRegExpAST(parse(pattern), { onAssertionEnter: () => count++ });
   return count;
+}
+
+export function hasDot(pattern: PatternText): boolean {
+  let found = false;
+  visitRegExpAST(parse(pattern), { onCharacterSetEnter: ({ kind }) => (found ||= kind === 'any') });
+  return found;
+}
+
+/**
+ * Edits that leave each list with the alternatives that are needed. `isNeeded` is given the source with just one
+ * alternative of a list, and is asked at most `max` times. A list that is repeated or looked around stays.
+ */
+export function droppedAlternatives(
+  pattern: JsText,
+  isNeeded: (source: string) => boolean,
+  max: number,
+): Edit[] {
+  const edits: Edit[] = [];
+  let asked = 0;
+  visitRegExpAST(parse(pattern), {
+    onAlternativeEnter(first) {
+      const { parent } = first;
+      const { alternatives } = parent;
+      const isPlain = ancestorsOf(first).every(({ type }) => type !== 'Quantifier' && type !== 'Assertion');
+      if (first !== alternatives[0] || alternatives.length === 1 || !isPlain) return;
+      if ((asked += alternatives.length) > max) return;
+      const list = { start: first.start, end: alternatives.at(-1)!.end };
+      const kept = alternatives
+        .map(({ raw }) => raw)
+        .filter((text) => isNeeded(edited(pattern.source, [{ ...list, text }])));
+      const { start, end } = kept.length === 1 && parent.type === 'Group' ? parent : list;
+      if (kept.length < alternatives.length) edits.push({ start, end, text: kept.join('|') });
+    },
+  });
+  return edits;
 }

@@ -5,11 +5,26 @@ import type { Escape, SetNotation } from './notation.js';
 
 type Range = [first: number, last: number];
 
+/** Some escapes, what they leave to be listed, and the members that come of both. */
+interface Choice {
+  readonly named: readonly string[];
+  readonly rest: CharSet;
+  readonly members: string[];
+  readonly length: number;
+}
+
 const COMMON_PROPERTIES = ['L', 'Lu', 'Ll', 'Nd', 'N', 'Mn', 'M', 'P', 'S', 'Z', 'Alphabetic'];
 /** Reading properties takes time, so they are tried only on sets with more ranges than this. */
 const FEW_RANGES = 16;
 /** Dropping the other cases compares each range with the rest, so longer classes keep them. */
 const MAX_RANGES_TO_FOLD = 60;
+/** Where the kinds of ASCII characters begin: the space, punctuation, digits, punctuation, capitals and so on. */
+const KINDS = [0x20, 0x21, 0x30, 0x3a, 0x41, 0x5b, 0x61, 0x7b, 0x7f];
+/** Few know what `$-&` holds, so punctuation is listed, unless it is all between two other kinds or this long. */
+const MIN_PUNCTUATION_RANGE = 8;
+
+/** Each property that is tried has a set such as `\p{L}` list much the same thousand characters again. */
+const inClasses = new WeakMap<SetNotation, Map<number, string>>();
 
 /** Where case is ignored, the set must be closed under folding. `properties` are worth trying in `\p{…}`, beside the common ones. */
 export function printSet(set: CharSet, notation: SetNotation, properties: readonly string[] = []): string {
@@ -19,8 +34,7 @@ export function printSet(set: CharSet, notation: SetNotation, properties: readon
   if (others.isEmpty) return notation.any;
   if (set.isEmpty) return notation.none;
 
-  const many = set.bounds.length > 2 * FEW_RANGES;
-  const escapes = notation.escapes(many ? [...properties, ...COMMON_PROPERTIES] : properties);
+  const escapes = escapesFor(set, notation, properties);
   const exact = escapes.find((escape) => escape[1].equals(set));
   if (exact) return exact[0];
   if (notation.folded && set.size <= 4) {
@@ -28,12 +42,12 @@ export function printSet(set: CharSet, notation: SetNotation, properties: readon
     const letter = members.find(isLowerCase) ?? members[0];
     if (notation.folded(CharSet.of(letter)).equals(set)) return printCharacter(letter, notation, '');
   }
-  const [listed, negated] = [classBody(set, notation, escapes), classBody(others, notation, escapes)];
+  const [listed, negated] = [set, others].map((own) => classBody(membersOf(own, own, notation, escapes)));
   // Few would know `[^\W_]` for letters and digits, so a double negative must save a lot.
   // Nor would they know `[\x00-\t\v…]` for all but a line break.
   const handicap = /\\[WDS]/.test(negated) ? 8 : listed.startsWith('\\x00-\\t') ? -16 : 0;
   const text = listed.length <= negated.length + handicap ? `[${listed}]` : `[^${negated}]`;
-  if (!many || !notation.hasLookarounds) return text;
+  if (!hasManyRanges(set) || !notation.hasLookarounds) return text;
   const inverse = `(?:(?!${withExceptions(others, notation, escapes)})${printSet(notation.all, notation)})`;
   const excepting = [`(?:${withExceptions(set, notation, escapes)})`, inverse].sort(
     (a, b) => a.length - b.length,
@@ -41,12 +55,28 @@ export function printSet(set: CharSet, notation: SetNotation, properties: readon
   return 2 * excepting.length < text.length ? excepting : text;
 }
 
+/** The escapes that are worth trying for a set. */
+export function escapesFor(set: CharSet, notation: SetNotation, properties: readonly string[]): Escape[] {
+  return notation.escapes(hasManyRanges(set) ? [...properties, ...COMMON_PROPERTIES] : properties);
+}
+
+export function hasManyRanges(set: CharSet): boolean {
+  return set.bounds.length > 2 * FEW_RANGES;
+}
+
+/** What stands between the brackets. A hyphen that does not come first goes last, where it needs no escape. */
+export function classBody(members: readonly string[]): string {
+  const others = members.filter((member, i) => i === 0 || member !== '-');
+  const hyphen = others.length < members.length && others[0] !== '-' ? '-' : '';
+  return others.join('').replace(/^\^/, '\\^') + hyphen;
+}
+
 /** Properties less some characters: how a set of an older Unicode version is best written in a newer one. */
 function withExceptions(set: CharSet, notation: SetNotation, escapes: readonly Escape[]): string {
   const others = notation.all.subtract(set);
   const textOf = (named: string, covered: CharSet): string => {
-    const excepted = listRanges(covered.subtract(set), others, notation);
-    return `(?![${excepted}])[${named}${listRanges(set.subtract(covered), set, notation)}]`;
+    const excepted = classBody(listRanges(covered.subtract(set), others, notation));
+    return `(?![${excepted}])[${classBody([named, ...listRanges(set.subtract(covered), set, notation)].filter(Boolean))}]`;
   };
   let best = { named: '', covered: CharSet.EMPTY, text: textOf('', CharSet.EMPTY) };
   for (const [escape, members] of escapes.filter(([text]) => text.startsWith('\\p'))) {
@@ -57,23 +87,36 @@ function withExceptions(set: CharSet, notation: SetNotation, escapes: readonly E
   return best.text;
 }
 
-/** Takes the escape that saves the most, for as long as one saves anything, and lists the rest. */
-function classBody(set: CharSet, notation: SetNotation, escapes: readonly Escape[]): string {
-  const usable = escapes.filter((escape) => set.contains(escape[1]));
-  let best = { named: '', rest: set, text: listRanges(set, set, notation) };
+/**
+ * The members of a class with all that is `needed`, and nothing but what is `allowed`. It takes the escape that
+ * saves the most, for as long as one saves enough, and lists the rest.
+ */
+export function membersOf(
+  needed: CharSet,
+  allowed: CharSet,
+  notation: SetNotation,
+  escapes: readonly Escape[],
+): string[] {
+  const usable = escapes.filter((escape) => allowed.contains(escape[1]));
+  const choiceOf = (named: readonly string[], rest: CharSet): Choice => {
+    const members = [...named, ...listRanges(rest, allowed, notation)];
+    // `[\da-f]` saves a character, but `[a-f0-9]` is what people write.
+    const isMixed = named.includes('\\d') && members.some((member) => /^[a-z]/i.test(member));
+    return { named, rest, members, length: members.join('').length + Number(isMixed) };
+  };
+  let best = choiceOf([], needed);
   for (let before; before !== best;) {
     before = best;
     for (const [escape, members] of usable) {
-      const [named, rest] = [before.named + escape, before.rest.subtract(members)];
-      const text = named + listRanges(rest, set, notation);
-      if (text.length < best.text.length) best = { named, rest, text };
+      const choice = choiceOf([...before.named, escape], before.rest.subtract(members));
+      if (choice.length < best.length) best = choice;
     }
   }
-  return best.text;
+  return best.members;
 }
 
 /** Ranges that hold all that is `needed`, and nothing but what is `allowed`, of which it is a part. */
-function listRanges(needed: CharSet, allowed: CharSet, notation: SetNotation): string {
+function listRanges(needed: CharSet, allowed: CharSet, notation: SetNotation): string[] {
   let ranges: Range[] = [];
   for (const [first, last] of needed.ranges()) {
     const previous = ranges.at(-1);
@@ -82,26 +125,35 @@ function listRanges(needed: CharSet, allowed: CharSet, notation: SetNotation): s
       previous[1] = last;
     else ranges.push([first, last]);
   }
+  ranges = ranges.flatMap(byKind);
   if (notation.folded && ranges.length <= MAX_RANGES_TO_FOLD)
     ranges = withoutOtherCases(ranges, notation.folded);
 
-  // A hyphen on its own goes last, where it needs no escape.
-  ranges = ranges.flatMap(([first, last]): Range[] =>
-    first === 0x2d && last > first && last <= 0x2f
-      ? [
-          [first, first],
-          [first + 1, last],
-        ]
-      : [[first, last]],
-  );
-  const print = (character: number): string => printCharacter(character, notation, notation.specialInClass);
-  const texts = ranges
+  const known = inClasses.get(notation) ?? inClasses.set(notation, new Map()).get(notation)!;
+  const print = (character: number): string => {
+    if (!known.has(character))
+      known.set(character, printCharacter(character, notation, notation.specialInClass));
+    return known.get(character)!;
+  };
+  return ranges
     .sort((a, b) => rankOf(a) - rankOf(b))
     .map(([first, last]) => {
       if (first === last) return first === 0x2d ? '-' : print(first);
       return print(first) + (last > first + 1 ? '-' : '') + print(last);
     });
-  return texts.join('').replace(/^\^/, '\\^');
+}
+
+/** A range in pieces that each hold one kind of character: `?-Z` hides `@` and the capitals. `\x00-\x7F` hides nothing. */
+function byKind([first, last]: Range): Range[] {
+  if (first >= 0x7f || (first < 0x20 && last >= 0x7f)) return [[first, last]];
+  const starts = [first, ...KINDS.filter((start) => first < start && start <= last)];
+  return starts.flatMap((start, i): Range[] => {
+    const end = starts[i + 1] ?? last + 1;
+    const isPunctuation = start > 0x20 && start < 0x7f && rankOf([start, start]) >= 3;
+    const isWhole = KINDS.includes(start) && KINDS.includes(end);
+    if (!isPunctuation || isWhole || end - start >= MIN_PUNCTUATION_RANGE) return [[start, end - 1]];
+    return Array.from({ length: end - start }, (_, n) => [start + n, start + n]);
+  });
 }
 
 /** The order in which people write a class: `a-zA-Z0-9_.-`. */

@@ -13,12 +13,24 @@ import type { Term } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
 import { SYNTAXES } from '../index.js';
 import { enclosed, type Escape, Level, type Piece, type SetNotation, type TermNotation } from './notation.js';
-import { printSet } from './set-printer.js';
+import { hasManyRanges } from './set-printer.js';
+import { type Spelling, spellSet } from './spelling.js';
 import { type Target, type TargetDialect, TARGETS } from './targets.js';
 import { TermPrinter } from './term-printer.js';
 
 /** The target has no way to write something. The message completes the sentence "The target has". */
 export class Unwritable extends Error {}
+
+/** `undefined` where the target cannot write something; `onLack` is told what it lacks. */
+export function ifWritable<T>(write: () => T, onLack?: (lack: string) => void): T | undefined {
+  try {
+    return write();
+  } catch (error) {
+    if (!(error instanceof Unwritable)) throw error;
+    onLack?.(error.message);
+    return undefined;
+  }
+}
 
 /** What some text means in the target. */
 interface Reading {
@@ -42,19 +54,20 @@ export class Writer implements TermNotation {
   private readonly readings = new Map<string, Reading | undefined>();
   private readonly pieces = new Map<Term, Piece>();
   private readonly isUtf8: boolean;
+  private readonly all: CharSet;
   private readonly printer: TermPrinter;
   private anchors: Map<Term, string> | undefined;
 
-  /** `properties` are worth trying in `\p{…}`, as JavaScript spells them. */
   constructor(
     private readonly terms: Terms,
     readonly dialect: TargetDialect,
     readonly flags: string,
-    private readonly properties: readonly string[],
+    private readonly spelling: Spelling,
     private readonly siblings = new Map<string, Writer>(),
   ) {
     this.target = TARGETS[dialect];
     this.isUtf8 = dialect === 'pcre' || dialect === 'go';
+    this.all = this.isUtf8 ? ALL['code-point'].subtract(SURROGATES) : ALL['code-point'];
     this.printer = new TermPrinter(terms, [], this);
     siblings.set(flags, this);
   }
@@ -66,7 +79,7 @@ export class Writer implements TermNotation {
       .sort()
       .join('');
     return (
-      this.siblings.get(flags) ?? new Writer(this.terms, this.dialect, flags, this.properties, this.siblings)
+      this.siblings.get(flags) ?? new Writer(this.terms, this.dialect, flags, this.spelling, this.siblings)
     );
   }
 
@@ -157,7 +170,7 @@ export class Writer implements TermNotation {
   private set(term: Term, set: CharSet): Piece {
     this.terms.budget.spend(50 * set.bounds.length);
     const notation = this.notation(set);
-    const text = printSet(set.intersect(notation.all), notation, this.properties);
+    const text = spellSet(set.intersect(notation.all), notation, this.spelling, (own) => this.setOf(own));
     // A set with exceptions is a lookahead, and so another term.
     const reading = this.read(text);
     if (reading && (reading.term === term || text.startsWith('(?:')))
@@ -167,25 +180,25 @@ export class Writer implements TermNotation {
     return [`(?-i:${enclosed(this.with('', 'i').set(term, set), Level.Choice)})`, Level.Atom];
   }
 
+  private setOf(text: string): CharSet | undefined {
+    const term = this.read(text)?.term;
+    return term?.kind === 'set' ? term.set.intersect(this.all) : undefined;
+  }
+
   private notation(set: CharSet): SetNotation {
-    const { target, flags, dialect } = this;
-    const all = this.isUtf8 ? ALL['code-point'].subtract(SURROGATES) : ALL['code-point'];
-    const setOf = (text: string): CharSet | undefined => {
-      const term = this.read(text)?.term;
-      return term?.kind === 'set' ? term.set.intersect(all) : undefined;
-    };
+    const { target, flags, dialect, all } = this;
     const blanks = flags.includes('x') ? ' #' : '';
-    const foldsAll = (): boolean => setOf('k')!.size > 2;
+    const foldsAll = (): boolean => this.setOf('k')!.size > 2;
     return {
       all,
-      dot: setOf('.') ?? CharSet.EMPTY,
+      dot: this.setOf('.') ?? CharSet.EMPTY,
       any: '[\\s\\S]',
       none: '[^\\s\\S]',
       special: `^$\\.*+?()[]{}|${blanks}${dialect === 'js' ? '/' : ''}`,
       specialInClass: `\\[]-${dialect.startsWith('java') ? `&${blanks}` : ''}`,
       controls: target.hasVerticalTab ? 'tnvfr' : 'tn fr',
-      // Few fonts have the ends of Unicode's ranges.
-      lastPlain: set.single < 0 ? 0x52f : Infinity,
+      // Few fonts have the ends of Unicode's ranges. But JavaScript's list of exceptions to `\p{L}` is thrice as long in escapes.
+      lastPlain: set.single >= 0 || (dialect === 'js' && hasManyRanges(set)) ? Infinity : 0x52f,
       hasLookarounds: target.lookbehinds !== 'none',
       folded: flags.includes('i')
         ? (part) => (foldsAll() ? withOtherCases(part, 'code-point') : withAsciiCases(part))
@@ -198,7 +211,7 @@ export class Writer implements TermNotation {
         const texts = [...'wdsWDS']
           .map((letter) => `\\${letter}`)
           .concat(names.flatMap((name) => [`\\p{${name}}`, `\\P{${name}}`]));
-        return texts.flatMap((text): Escape[] => (setOf(text) ? [[text, setOf(text)!]] : []));
+        return texts.flatMap((text): Escape[] => (this.setOf(text) ? [[text, this.setOf(text)!]] : []));
       },
     };
   }

@@ -9,7 +9,7 @@ const { IGNORE_CASE: I, MULTILINE: M, DOTALL: S, EXTENDED: X, UNICODE: U } = Fla
 export const LETTERS: FlagTable = { a: ASCII, i: I, m: M, s: S, u: U, x: X };
 
 // prettier-ignore
-const NAMES: FlagTable = {
+export const NAMES: FlagTable = {
   A: ASCII, ASCII, I, IGNORECASE: I, M, MULTILINE: M, S, DOTALL: S, X, VERBOSE: X, U, UNICODE: U, DEBUG, NOFLAG: 0,
 };
 

@@ -9,6 +9,7 @@ import type { Term } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
 import { inputEdge } from '../../ir/whole-input.js';
 import type { MatchMode } from '../../proof/minimal-dfa.js';
+import { upToEnd } from '../drafts.js';
 
 const MAX_SIZE = 20_000;
 const UNIT = 'code-point';
@@ -20,21 +21,7 @@ export function readingAhead(terms: Terms, tail: Term, mode: MatchMode): Term {
   const root = mode === 'full' ? terms.sequence([text, end]) : text;
   const whole = termOfDfa(terms, minimize(Dfa.for(terms, UNIT, [root]), root), MAX_SIZE);
   if (!whole) throw new Unwritable('no lookarounds, and without them this would be too long');
-
-  /** The term followed by the end of the input. Where it ends by reading all that is left, it need do neither. */
-  const closed = (term: Term): Term => {
-    const [last] = term.items.slice(-1);
-    if (term.kind === 'sequence' && last) return terms.sequence([...term.items.slice(0, -1), closed(last)]);
-    if (term.kind === 'choice') return terms.choice(term.items.map(closed), false);
-    if (term.kind !== 'repeat') return terms.sequence([term, end]);
-    if (term.max === Infinity && last === terms.set(ALL[UNIT]))
-      return terms.repeat(last, term.min, term.min, 'any');
-    const inner = term.max === 1 ? closed(last) : undefined;
-    return inner && inner !== terms.sequence([last, end])
-      ? terms.choice([inner, end], false)
-      : terms.sequence([term, end]);
-  };
-  return mode === 'full' ? whole : closed(whole);
+  return mode === 'full' ? whole : upToEnd(terms, whole, UNIT);
 }
 
 /** At the start of a search, so may a lookbehind: `(?<!a)` becomes `(?:^|[^a])`. Any other term stays as it is. */

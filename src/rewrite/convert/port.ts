@@ -3,9 +3,9 @@ import { ALL } from '../../charset/char-set.js';
 import { runIn } from '../../complexity/cost.js';
 import type { PatternSpec } from '../../dialects/index.js';
 import { needsNewerEngine } from '../../dialects/js/rewrites.js';
-import { type Outline, outlineOf } from '../../dialects/printing/outline.js';
+import type { Outline } from '../../dialects/printing/outline.js';
 import { type Target, type TargetDialect, TARGETS } from '../../dialects/printing/targets.js';
-import { Unwritable, withFlags, Writer } from '../../dialects/printing/writer.js';
+import { ifWritable, withFlags, type Writer } from '../../dialects/printing/writer.js';
 import { DIALECT_TITLES } from '../../dialects/titles.js';
 import { LimitError, UnsupportedError } from '../../errors.js';
 import { asText } from '../../ir/passes/as-text.js';
@@ -20,14 +20,14 @@ import { loadEncoded } from '../../proof/load.js';
 import { Pair } from '../../proof/pair.js';
 import type { Settings } from '../../proof/settings.js';
 import { shortestDifference } from '../../proof/witness.js';
-import { propertiesIn } from '../drafts.js';
 import { bugsOnWholeInput, engineBugRefusal } from '../engine-bugs.js';
 import { Prover } from '../prover.js';
 import { Speeds } from '../speed.js';
 import { convertToRegExp } from '../to-regexp.js';
+import { Copier, type Copy } from './copier.js';
 import { withGapsBehind } from './gaps.js';
 import { readingAhead } from './lookarounds.js';
-import { Respeller, type Respelling, type Style } from './respell.js';
+import type { Respelling } from './respell.js';
 
 export interface Ported extends PatternSpec {
   readonly flags: string;
@@ -46,10 +46,6 @@ export interface Port extends Draft {
   readonly warning?: string;
 }
 
-/** Each atom that may not need its change costs a proof. */
-const MAX_ATOMS_TO_RESTORE = 8;
-/** A flag counts as a change of this many characters. */
-const FLAG_WEIGHT = 2;
 const MAX_LENGTH = 100_000;
 const MAX_SHOWN = 120;
 
@@ -80,7 +76,7 @@ class Porter {
   private readonly program: Program;
   private readonly writer: Writer;
   private readonly outline: Outline | undefined;
-  private readonly respeller: Respeller;
+  private readonly copier: Copier;
   private readonly verdicts = new Map<string, boolean>();
   /** The drafts that an attempt could neither prove nor refute. */
   private readonly undecided: Draft[] = [];
@@ -99,9 +95,14 @@ class Porter {
   ) {
     this.settings = prover.settings;
     this.program = loadEncoded(terms, spec, this.settings);
-    this.writer = new Writer(terms, to, '', propertiesIn(spec));
-    this.outline = outlineOf(terms, spec);
-    this.respeller = new Respeller(terms, spec.source, this.program, this.settings.mode);
+    this.copier = new Copier(
+      terms,
+      spec,
+      { program: this.program, to, mode: this.settings.mode },
+      this.noteLack,
+    );
+    this.writer = this.copier.writer;
+    this.outline = this.copier.outline;
   }
 
   /** If it `insists`, a draft that was too much for an attempt gets the whole budget. */
@@ -128,57 +129,18 @@ class Porter {
   }
 
   private respelled(): Draft | undefined {
-    const { outline, spec, to } = this;
-    if (!outline) return undefined;
-    const { variants, inlineFlags } = TARGETS[to];
-    const hoisted = inlineFlags === 'none' ? (/^\(\?([a-zA-Z]+)\)/.exec(spec.source)?.[1] ?? '') : '';
-    const letters = outline.letters + hoisted;
-    // Folding differs between engines, so it can take less to write both cases.
-    const choices = [...new Set([letters, letters.replace('i', '')])].flatMap((own) =>
-      variants.map((variant) => [own, variant] as const),
+    const { copier, to } = this;
+    const copies = copier.copies();
+    const closest = copies.find(
+      ({ isNaive, variant }) => !isNaive && (to !== 'pcre' || variant.includes('u')),
     );
-    const weightOf = ({ respellings }: Draft, own: string, variant: string): number =>
-      respellings!.reduce(
-        (sum, { to: text }) => sum + 1 + text.length,
-        FLAG_WEIGHT * (variant.length + letters.length - own.length),
-      );
-    const drafts = choices.flatMap(([own, variant]) =>
-      [true, false].flatMap((keeps) => {
-        const draft = this.respell(own, variant, { keeps: () => keeps });
-        return draft ? [{ draft, own, variant, keeps, weight: weightOf(draft, own, variant) }] : [];
-      }),
-    );
-    const best = drafts.sort((a, b) => a.weight - b.weight).find(({ draft }) => this.holds(draft));
-    this.closest = drafts.find(
-      ({ keeps, draft }) => !keeps && (this.to !== 'pcre' || draft.pattern.flags.includes('u')),
-    )?.draft.pattern;
-    if (!best) return undefined;
-
-    // An atom can differ, and yet the pattern not: a final `\s*` changes no `test`.
-    let { draft } = best;
-    const kept = new Set<string>();
-    const changed = new Set(draft.respellings!.flatMap(({ from, witness }) => (witness ? from : [])));
-    for (const text of changed.size > 1 ? [...changed].slice(0, MAX_ATOMS_TO_RESTORE) : []) {
-      const closer = this.prover.isSpent
-        ? undefined
-        : this.respell(best.own, best.variant, { keeps: (atom) => atom === text || kept.has(atom) });
-      if (!closer || !this.holds(closer)) continue;
-      kept.add(text);
-      draft = closer;
-    }
-    return draft;
+    this.closest = closest && this.draftOf(closest).pattern;
+    const best = copier.closest(copies, (copy) => this.holds(this.draftOf(copy)), this.prover);
+    return best && this.draftOf(best);
   }
 
-  private respell(letters: string, variant: string, style: Style): Draft | undefined {
-    const { branches } = this.outline!;
-    return this.ifWritable(() => {
-      const { source, respellings } = this.respeller.draft(
-        branches,
-        this.writer.with(this.lettersOf(letters) + variant),
-        style,
-      );
-      return { pattern: this.flagged(source, letters, variant), respellings };
-    });
+  private draftOf({ source, letters, variant, respellings }: Copy): Draft {
+    return { pattern: this.flagged(source, letters, variant), respellings };
   }
 
   /** Drafts from the program, for what cannot be done atom by atom. */
@@ -214,15 +176,18 @@ class Porter {
     };
 
     for (const build of [likely, exact, withoutLooks]) {
-      const built = this.ifWritable(build);
+      const built = ifWritable(build, this.noteLack);
       if (!built) continue;
       const possible = hasAtomicGroups ? built.term : withoutAtomics(terms, built.term, new Set());
       const term = withoutDecidedLooks(terms, possible, 'code-point');
       const drafts = variants.flatMap(
         (variant) =>
-          this.ifWritable(() => ({
-            pattern: this.flagged(this.writer.with(variant).source({ ...built, term }), '', variant),
-          })) ?? [],
+          ifWritable(
+            () => ({
+              pattern: this.flagged(this.writer.with(variant).source({ ...built, term }), '', variant),
+            }),
+            this.noteLack,
+          ) ?? [],
       );
       const found = drafts
         .sort((a, b) => a.pattern.source.length - b.pattern.source.length)
@@ -237,16 +202,21 @@ class Porter {
     if (!outline || this.spec.dialect !== 'js' || this.program.unit !== 'code-unit') return undefined;
     const behind = (): Draft | undefined => {
       // A draft for JavaScript with `u` has decided which atoms can take half a pair.
-      const flags = `${outline.letters.replace('i', '')}u`;
-      const { source } = this.respeller.draft(outline.branches, new Writer(terms, 'js', flags, []), {});
-      const read = loadEncoded(terms, { source, flags, dialect: 'js' }, settings);
+      const copier = new Copier(terms, this.spec, { program: this.program, to: 'js', mode: settings.mode });
+      const copy = copier.copy(outline.letters.replace('i', ''), 'u', {});
+      if (!copy) return undefined;
+      const read = loadEncoded(
+        terms,
+        { source: copy.source, flags: `${copy.letters}u`, dialect: 'js' },
+        settings,
+      );
       const term = withGapsBehind(terms, read.term);
       return term && { pattern: this.flagged(this.writer.source({ ...read, term, groups: [] }), '', '') };
     };
-    const draft =
-      to === 'pcre'
-        ? this.respell(outline.letters, '', { unitsInBytes: true })
-        : to.startsWith('java') && settings.mode === 'test' && this.ifWritable(behind);
+    const inBytes = to === 'pcre' && this.copier.copy(outline.letters, '', { unitsInBytes: true });
+    const draft = inBytes
+      ? this.draftOf(inBytes)
+      : to.startsWith('java') && settings.mode === 'test' && ifWritable(behind, this.noteLack);
     // The drafts that are still open count code points, so a proof would only take long to refute them.
     if (this.countsPieces) this.undecided.length = 0;
     return draft && this.holds(draft) ? draft : undefined;
@@ -261,15 +231,9 @@ class Porter {
     }
   }
 
-  private ifWritable<T>(write: () => T): T | undefined {
-    try {
-      return write();
-    } catch (error) {
-      if (!(error instanceof Unwritable)) throw error;
-      if (!error.message.endsWith('flags')) this.lack ??= error.message;
-      return undefined;
-    }
-  }
+  private readonly noteLack = (lack: string): void => {
+    if (!lack.endsWith('flags')) this.lack ??= lack;
+  };
 
   private lettersOf(letters: string): string {
     return [...TARGETS[this.to].letters].filter((letter) => letters.includes(letter)).join('');

@@ -165,10 +165,24 @@ export class Respeller {
     if (isLook && writer.target.lookbehinds === 'none') return this.anew(part, this.termOf(part), context);
     const known = this.respellings.length;
     const text = this.group(part, context);
+    if (this.isNeedless(part, text)) {
+      this.respellings[known] = { ...this.respellings[known], to: '' };
+      return [text.slice('(?:'.length, -1), Level.Sequence];
+    }
     if (!part.opening.startsWith('(?<') || writer.read(text))
       return [text, isLook ? Level.Sequence : Level.Atom];
     this.respellings.length = known;
     return this.anew(part, this.termOf(part), context);
+  }
+
+  /** A group that was there for its flags, or to be atomic, and is no longer: `(?i:a)b` is `[aA]b`. */
+  private isNeedless({ start, branches }: Bracket, written: string): boolean {
+    return (
+      branches.length === 1 &&
+      written.startsWith('(?:') &&
+      !this.source.startsWith('(?:', start) &&
+      !/\(\?[a-zA-Z-]+\)/.test(written)
+    );
   }
 
   private group(group: Bracket, context: Context): string {
@@ -234,7 +248,8 @@ export class Respeller {
       return piece;
     }
     // Half a pair is read in vain unless a neighbour reads the other half, so the `.` of `a.b` takes no emoji.
-    const isHalf = this.pieces.contains(LEADS) && atom.term.kind === 'set' && meant.kind === 'set';
+    const readsHalves = writer.dialect === 'js' && !writer.flags.includes('u');
+    const isHalf = this.pieces.contains(LEADS) && atom.term.kind === 'set' && !readsHalves;
     if (isHalf && meant.kind === 'set' && !before.intersects(LEADS) && !after.intersects(TRAILS))
       meant = this.terms.set(meant.set.subtract(ASTRAL));
 
@@ -242,7 +257,8 @@ export class Respeller {
     // Next to other text, these could begin a count, or lengthen an escape.
     const isFragile =
       /^(?:\{|\\x.?|\\\d{1,2})$/.test(text) && (text !== '\\0' || /\d/.test(this.source[atom.end] ?? ''));
-    if (reading && !isFragile && (writer.means(text, meant) || this.style.keeps?.(text)))
+    const misleads = writer.dialect === 'js' && hasEscapedLetter(text, writer.flags);
+    if (reading && !isFragile && !misleads && (writer.means(text, meant) || this.style.keeps?.(text)))
       return [text, reading.isAtom ? Level.Atom : Level.Sequence];
     return this.anew(
       atom,
@@ -311,6 +327,12 @@ export class Respeller {
     const body = terms.choice(items, false);
     return /[=!]/.test(opening) ? terms.look(body, opening.includes('<'), opening.includes('!')) : body;
   }
+}
+
+/** Without `u`, JavaScript takes `\Q` for `Q`. So `[\Q$\E\w]` means there what it does in Java, but only by luck. */
+function hasEscapedLetter(text: string, flags: string): boolean {
+  const known = /\\(?:[^a-zA-Z]|[bBdDsSwWtnvfr]|c[a-zA-Z]|x[\da-fA-F]{2}|u[\da-fA-F]{4})/g;
+  return !flags.includes('u') && text.replace(known, '').includes('\\');
 }
 
 function startOf(part: Part): number {
