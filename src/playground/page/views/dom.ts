@@ -39,7 +39,9 @@ export function withMatches(pieces: readonly string[]): Child[] {
 
 /** The text of a report, in which ⟨ ⟩ stand around matches only. */
 export function withSpans(text: string): Child[] {
-  return withMatches(text.split(/[⟨⟩]/));
+  // Beside a run that is written as a product, a bracket is a string of its own, which would be left empty.
+  const joined = text.replace(/"⟨" \+ (?=")/g, '⟨').replace(/(?<=\)) \+ "⟩"/g, '⟩');
+  return withMatches(joined.split(/[⟨⟩]/));
 }
 
 export function exampleButton({ input, text }: Example, onPick: (input: string) => void): HTMLElement {
