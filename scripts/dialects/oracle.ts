@@ -88,6 +88,9 @@ export class Oracle {
   /** Every piece of each input that the pattern can match: it is asked with so many characters before it and after. */
   async spans(pattern: EnginePattern, inputs: readonly string[]): Promise<Answer<number[]>[]> {
     if (isJava(this.engine)) return this.ask('spans', pattern, inputs);
+    // A span is pinned by what is put after the pattern, which PCRE can overlook after an atomic group.
+    if (this.engine === 'pcre' && /[*+?}].*(?:\(\?>|\(\*atomic|\)(?:\?|\{[\d,]+\})\+)/s.test(pattern.source))
+      return inputs.map(() => null);
     const unit = this.engine === 'pcre' && !String(pattern.flags).includes('u') ? 'byte' : 'code-point';
     const lengths = inputs.map((input) => (unit === 'byte' ? Buffer.byteLength(input) : [...input].length));
     const spans: Answer<number[]>[] = inputs.map(() => []);

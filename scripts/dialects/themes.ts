@@ -144,6 +144,14 @@ function familyThemes(dialect: 'python' | 'pcre' | 'go'): Theme[] {
       soup: true,
     },
     {
+      name: 'empty-atomics',
+      weight: dialect === 'go' ? 0 : 4,
+      atoms: raw`a+ a+ a* [ab]{1,2} . a a b \B $ (?:b)?+ (?:b)?+ (?>|b) (?>b?|c) (?>(b)*) (?:b|){2}+ (?:b)*+ (?:a)+`,
+      characters: [...'aaabc'],
+      flags: [''],
+      soup: true,
+    },
+    {
       name: 'class-syntax',
       weight: 15,
       atoms: [

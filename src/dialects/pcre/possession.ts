@@ -1,8 +1,16 @@
 /**
  * PCRE makes a repeat possessive where nothing that can follow shares a character with it. For some pairs of
- * escapes, 10.42 believes that wrongly: `.*\R` does not match a CR, as the dot keeps it.
+ * escapes, 10.42 believes that wrongly: `.*\R` does not match a CR, as the dot keeps it. It can also take the end of
+ * an atomic group that follows for the end of one around the repeat, so that `a+(?:b)?+a` does not match `aa`.
  */
-import { type Expression, partsOf, remembered, shortestLength } from '../perl/expression.js';
+import { ALL, CharSet } from '../../charset/char-set.js';
+import {
+  type Expression,
+  forEachExpression,
+  partsOf,
+  remembered,
+  shortestLength,
+} from '../perl/expression.js';
 import type { Scanner } from '../perl/scanner.js';
 import { unicodeSet } from '../unicode/tables.js';
 import { Flag } from './flags.js';
@@ -49,27 +57,79 @@ function isMisjudged(repeated: string, next: string): boolean {
   );
 }
 
-/** Makes such a repeat possessive where the other escape comes right after it, and refuses where it merely may. */
+/** What can come first, at some place in a pattern. */
+interface Lead {
+  readonly escapes: readonly string[];
+  /** An assertion counts as each character before which it may hold. */
+  readonly characters: CharSet;
+  /** Whether PCRE may stop looking at an atomic group there. */
+  readonly hidesRest: boolean;
+}
+
+const NO_LEAD: Lead = { escapes: [], characters: CharSet.EMPTY, hidesRest: false };
+
+/** PCRE forgets that it has entered a group when it follows one of several ways. */
+const branches: (expression: Expression) => boolean = remembered(
+  (expression) =>
+    expression.kind === 'choice' ||
+    (expression.kind === 'repeat' && expression.min === 0 && expression.body.kind !== 'set') ||
+    partsOf(expression).some(branches),
+);
+
+function hidesRest(expression: Expression): boolean {
+  const isAtomic =
+    expression.kind === 'atomic' ||
+    (expression.kind === 'repeat' && expression.greed === 'possessive' && expression.max < Infinity);
+  return isAtomic && shortestLength(expression) === 0 && branches(expression);
+}
+
+function charactersOf(expression: Expression): CharSet {
+  if (expression.kind === 'set') return expression.set;
+  if (
+    expression.kind === 'anchor' &&
+    expression.name.endsWith('-end') &&
+    expression.name !== 'previous-match-end'
+  )
+    return expression.name === 'input-end' ? CharSet.EMPTY : CharSet.from('\n');
+  return /^(?:anchor|look|backreference)/.test(expression.kind) ? ALL['code-point'] : CharSet.EMPTY;
+}
+
+/** Makes such a repeat possessive where the other escape comes right after it, and refuses where PCRE merely may. */
 export function possessWrongly(
   root: Expression,
   escapes: ReadonlyMap<Expression, string>,
   scanner: Scanner,
 ): void {
+  let isAtRisk = escapes.size > 1;
+  forEachExpression(root, (expression) => (isAtRisk ||= hidesRest(expression)));
+  if (!isAtRisk) return;
+
   const keysOf = (expression: Expression): string[] =>
     escapes.has(expression) ? [keyOf(escapes.get(expression)!, scanner.has(Flag.UNICODE))] : [];
-  const joined = (a: string[], b: string[]): string[] => {
-    scanner.budget.spend(a.length + b.length);
-    return [...new Set([...a, ...b])];
+  const joined = (a: Lead, b: Lead): Lead => {
+    scanner.budget.spend(
+      a.escapes.length + b.escapes.length + ((a.characters.bounds.length + b.characters.bounds.length) >> 2),
+    );
+    return {
+      escapes: [...new Set([...a.escapes, ...b.escapes])],
+      characters: a.characters.union(b.characters),
+      hidesRest: a.hidesRest || b.hidesRest,
+    };
   };
-  /** The escapes with which it can begin, if those of `then` can follow it. */
-  const before = (then: string[], expression: Expression): string[] =>
-    joined(first(expression), shortestLength(expression) > 0 ? [] : then);
-  const first: (expression: Expression) => string[] = remembered((expression) => {
-    if (expression.kind === 'sequence') return expression.items.reduceRight(before, []);
-    return partsOf(expression).map(first).reduce(joined, keysOf(expression));
+  /** How it can begin, if `then` can follow it. */
+  const before = (then: Lead, expression: Expression): Lead =>
+    shortestLength(expression) > 0 ? first(expression) : joined(first(expression), then);
+  const first: (expression: Expression) => Lead = remembered((expression) => {
+    if (expression.kind === 'sequence') return expression.items.reduceRight(before, NO_LEAD);
+    const own = {
+      escapes: keysOf(expression),
+      characters: charactersOf(expression),
+      hidesRest: hidesRest(expression),
+    };
+    return partsOf(expression).map(first).reduce(joined, own);
   });
 
-  const visit = (expression: Expression, then: string[], next?: Expression): void => {
+  const visit = (expression: Expression, then: Lead, next?: Expression): void => {
     if (expression.kind === 'sequence') {
       const { items } = expression;
       for (let i = items.length - 1; i >= 0; then = before(then, items[i--]))
@@ -77,20 +137,27 @@ export function possessWrongly(
       return;
     }
     const isRepeat = expression.kind === 'repeat';
-    const [repeated] =
-      isRepeat && expression.min < expression.max && expression.greed !== 'possessive'
-        ? keysOf(expression.body)
-        : [];
-    const misleads = (keys: string[]): boolean => keys.some((key) => isMisjudged(repeated, key));
-    if (isRepeat && repeated && misleads(then)) {
-      const reason =
-        'PCRE 10.42 may wrongly keep this repeat from giving back to the escape after it, which is not modelled';
-      if (next && misleads(keysOf(next.kind === 'repeat' && next.min > 0 ? next.body : next)))
-        Object.assign(expression, { greed: 'possessive' });
-      else scanner.refuse(`${reason}. Put the escape in a class`, expression.offset);
+    if (isRepeat && expression.min < expression.max && expression.greed !== 'possessive') {
+      const { body, offset } = expression;
+      const refuse = (what: string, advice: string): void =>
+        scanner.refuse(
+          `PCRE 10.42 may wrongly keep this repeat from giving back to ${what}, which is not modelled. ${advice}`,
+          offset,
+        );
+      const [repeated] = keysOf(body);
+      const misleads = (keys: readonly string[]): boolean => keys.some((key) => isMisjudged(repeated, key));
+      if (repeated && misleads(then.escapes)) {
+        if (next && misleads(keysOf(next.kind === 'repeat' && next.min > 0 ? next.body : next)))
+          Object.assign(expression, { greed: 'possessive' });
+        else refuse('the escape after it', 'Put the escape in a class');
+      }
+      const canGiveBack =
+        body.kind === 'shorthand' || (body.kind === 'set' && body.set.intersects(then.characters));
+      if (then.hidesRest && expression.greed === 'greedy' && canGiveBack)
+        refuse('what follows an atomic group that can be empty', 'Put what it repeats in a group');
     }
     for (const part of partsOf(expression))
       visit(part, isRepeat && expression.max > 1 ? joined(then, first(part)) : then);
   };
-  if (escapes.size > 1) visit(root, []);
+  visit(root, NO_LEAD);
 }
