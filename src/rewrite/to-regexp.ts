@@ -157,6 +157,7 @@ class Converter {
       const text = { source, flags: letters + variant + (program.sticky && !isWhole ? 'y' : '') };
       if (!construct(text)) return undefined;
       const grouped = faithful ? text : { ...text, source: withoutCaptures(text) };
+      if (!construct(grouped)) return undefined;
       return isWhole ? { ...text, source: `^${withinEdges(grouped)}$` } : grouped;
     };
     // Where one copy is too much for an attempt the others are too, and a draft from the term is easier to prove.

@@ -77,6 +77,12 @@ describe('set operations', () => {
     expect(subtract('/{a}', '/me', { dialect: 'spring' }).test('/me')).toBe(false);
   });
 
+  test('take an operand whose text is not valid without its groups', () => {
+    const quoted = subtract(/(["'])a\1/u, /^"/, { mode: 'test', backreferences: true });
+    expect([`'a'`, `"a"`, `'a"`].map((input) => quoted.test(input))).toEqual([true, false, false]);
+    expect(['\x001', 'a'].map((input) => complement(/(\0)1/u).test(input))).toEqual([false, true]);
+  });
+
   test('refuse what they cannot prove', () => {
     expect(() => complement(/(a)\1/)).toThrow(NonRegularError);
     expect(() => intersect(/a/, 1)).toThrow(/^b must be/);

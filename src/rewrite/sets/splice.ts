@@ -1,4 +1,5 @@
 /** Set operations on text: the operands as their authors wrote them, under one set of flags, joined by a lookahead. */
+import type { PatternText } from '../../dialects/dialect.js';
 import type { PatternSpec } from '../../dialects/index.js';
 import { betweenEdges, enclosed, fromStart, withinEdges } from '../../dialects/js/anchoring.js';
 import type { JsText } from '../../dialects/js/printer.js';
@@ -17,7 +18,12 @@ export interface Operand extends JsText {
 /** A JavaScript operand under these flags, with its source as it stands. */
 export function asItStands(spec: PatternSpec, flags: string): Operand[] {
   if (spec.dialect !== 'js' || needsNewerEngine(spec)) return [];
-  const operand = { source: withoutCaptures(spec), flags, sticky: String(spec.flags).includes('y') };
+  return operandOf(spec, flags, String(spec.flags).includes('y'));
+}
+
+/** None if the text is not valid under `flags`, or no longer without its groups, as with a reference to one. */
+function operandOf(text: PatternText, flags: string, sticky: boolean): Operand[] {
+  const operand = { source: withoutCaptures(text), flags, sticky };
   return construct(operand) ? [operand] : [];
 }
 
@@ -52,7 +58,7 @@ export function spellingsOf(terms: Terms, specs: readonly PatternSpec[], setting
       const respelled = copies
         .map(({ source }) => ({ source, flags }))
         .filter((text) => construct(text))
-        .map((text) => ({ source: withoutCaptures(text), flags, sticky: programs[i].sticky }));
+        .flatMap((text) => operandOf(text, flags, programs[i].sticky));
       return [...asItStands(spec, flags), ...respelled];
     }),
   }));
