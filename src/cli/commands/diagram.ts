@@ -27,7 +27,7 @@ export function defineDiagram(program: Command): void {
   const command = program
     .command('diagram')
     .description('draw the minimal automaton of a pattern, or of two with the path that tells them apart')
-    .argument('<a>', 'a literal such as /a+/i, or a bare source')
+    .argument('<a>', 'a literal such as /a+/i, or just its source')
     .argument('[b]', 'another, to compare it with')
     .addOption(new Option('--format <format>', 'what to print').choices(Object.keys(WRITERS)).default('svg'))
     .addOption(modeOption('which inputs the automaton accepts; full if not given', MATCH_MODES))

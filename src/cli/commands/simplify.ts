@@ -16,7 +16,7 @@ export function defineSimplify(program: Command): void {
   const command = program
     .command('simplify')
     .description('shorten a pattern, by rewrites that are proven to change nothing')
-    .argument('<pattern>', 'a literal such as /a+/i, or a bare source')
+    .argument('<pattern>', 'a literal such as /a+/i, or just its source')
     .addHelpText('after', EXAMPLES);
   addRegExpFlags(command, 'if not given, both spans and exec').action(run);
 }
