@@ -4,6 +4,7 @@ import regexpTree from 'regexp-tree';
 import { describe, expect, test } from 'vitest';
 import * as library from '../../src/index.js';
 import { areEquivalent, canonicalKey, compare, findDifference, isSubset, matches } from '../../src/index.js';
+import { runs } from '../support/runs.js';
 
 const thrown = (task) => {
   try {
@@ -85,7 +86,7 @@ describe('canonicalKey', () => {
       const source = `${pieces.join('')}]`;
       expect(canonicalKey(source)).toBe(String(new RegExp(source)));
     });
-    fc.assert(property, { seed: 6, numRuns: 300 });
+    fc.assert(property, runs(6, 300));
   });
 });
 

@@ -14,7 +14,7 @@ const WHOLE_INPUT = {
   length: 4,
 };
 
-/** Returns how many checks came to an end. The plain search is the one that explodes. */
+/** Returns how many checks came to an end, for each `count` pairs. The plain search is the one that explodes. */
 function countChecked(theme, count, checks) {
   let checked = 0;
   const property = fc.property(pairs(theme), ([a, b]) => {
@@ -28,7 +28,7 @@ function countChecked(theme, count, checks) {
     }
   });
   fc.assert(property, runs(5, count));
-  return checked;
+  return (checked * count) / runs(5, count).numRuns;
 }
 
 const { structure, gaps, lines } = THEMES;

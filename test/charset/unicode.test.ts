@@ -5,6 +5,10 @@ import { CharSet } from '../../src/charset/char-set.js';
 import { areEquivalent, isSubset, matches } from '../../src/index.js';
 import { Terms } from '../../src/ir/terms.js';
 import { load } from '../../src/proof/load.js';
+import { IS_WHOLE } from '../support/runs.js';
+
+/** A quick run stops after the planes that have letters with cases. */
+const LAST = IS_WHOLE ? 0x10ffff : 0x1ffff;
 
 const hex = (c) => c.toString(16).padStart(4, '0');
 
@@ -17,7 +21,7 @@ function setOf(source, flags) {
 function disagreements(set, source, flags) {
   const regex = new RegExp(`^${source}$`, flags);
   const found = [];
-  for (let c = 0; c <= (/[uv]/.test(flags) ? 0x10ffff : 0xffff); c++) {
+  for (let c = 0; c <= (/[uv]/.test(flags) ? LAST : 0xffff); c++) {
     if (regex.test(String.fromCodePoint(c)) !== set.has(c)) found.push(hex(c));
   }
   return found;
@@ -47,7 +51,7 @@ test.each([
 
 test.each([
   ['code-unit', 'i', 0xffff, (c) => `\\u${hex(c)}`],
-  ['code-point', 'iu', 0x10ffff, (c) => `\\u{${hex(c)}}`],
+  ['code-point', 'iu', LAST, (c) => `\\u{${hex(c)}}`],
 ])('case folding of each %s is that of the engine', (unit, flags, last, escape) => {
   const cased = new Map();
   for (let c = 0; c <= last; c++) {

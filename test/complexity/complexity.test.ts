@@ -26,7 +26,7 @@ describe('the counting matcher', () => {
     const family = { pumps: [{ prefix: '', pump: 'a' }], suffix: 'c' };
     const shown = ['^a*b', 'a*b', 'a*a*b', '(a+)+b'].map((source) =>
       [2, 3, 4, Infinity].filter((degree) =>
-        growsAtLeast(new Backtracker({ source, flags: '' }), family, degree),
+        growsAtLeast(new Backtracker({ source, flags: '' }), family, degree, 200_000),
       ),
     );
     expect(shown).toEqual([[], [2], [2, 3], [2, 3, 4, Infinity]]);

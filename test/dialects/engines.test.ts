@@ -5,6 +5,7 @@ import { ENGINES } from '../../scripts/dialects/oracle.js';
 import { readJsonLines } from '../../scripts/json-lines.js';
 import { findDifference } from '../../src/index.js';
 import { MODES } from '../../src/ir/program.js';
+import { swept } from '../support/runs.js';
 
 describe.each(ENGINES)('%s', (dialect) => {
   /** Fails on any answer that is not the engine's, and returns the questions that we refuse. */
@@ -24,13 +25,14 @@ describe.each(ENGINES)('%s', (dialect) => {
 
   test('random patterns behave as on the engine, and few are refused', () => {
     const rows = readJsonLines<PatternRow>(corpusFile(dialect, 'random'));
-    const refused = rows.flatMap((row) => {
+    const refused = swept(rows).flatMap((row) => {
       try {
         return check(row);
       } catch (cause) {
         throw new Error(`${JSON.stringify(row.source)} with flags ${row.flags}`, { cause });
       }
     });
+    // The shares are of all rows, so they bind fully in a whole sweep.
     const valid = rows.filter(({ cases }) => cases).length;
     for (const question of QUESTIONS) {
       const share = refused.filter((name) => name === question).length / valid;

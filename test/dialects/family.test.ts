@@ -19,6 +19,7 @@ import {
   toRegExp,
   UnsupportedError,
 } from '../../src/index.js';
+import { runs } from '../support/runs.js';
 
 const { raw } = String;
 const DIALECTS = ['python', 'pcre', 'go', 'java25'] as const;
@@ -88,7 +89,7 @@ describe('errors', () => {
         return error instanceof RegexEquivError;
       }
     };
-    fc.assert(fc.property(text, ends), { seed: 8, numRuns: 500 });
+    fc.assert(fc.property(text, ends), runs(8, 500));
   });
 
   test('a count that PCRE reads as text is diagnosed', () => {

@@ -4,12 +4,14 @@ import { withoutEngineBugs } from '../../src/dialects/js/engine-bugs.js';
 import { printTerm } from '../../src/ir/print.js';
 import { ask, load } from '../../src/proof/load.js';
 import { checkLanguage, isCapturesBehind } from '../support/languages.js';
+import { swept } from '../support/runs.js';
 import { allInputs } from '../support/v8.js';
 
 const INPUTS = allInputs(['a', 'b'], 4);
 /** Each trips some tempting rewrite: by two lengths, in either direction; by being empty; by a group. */
 const XS = ['a', 'ab', 'a|ab', 'ba|a', 'a|[ab]a', 'a??', '^|a', '(a)|b'];
 const YS = ['b', 'a', 'ba'];
+const PAIRS = swept(XS.flatMap((x) => YS.map((y) => [x, y])));
 /** The groups show which match is picked, forwards and backwards, first and after backtracking. */
 const CONTEXTS = ['(%)', '(%)b', '(?<=(%))', '(?<=b(%))'];
 
@@ -26,7 +28,7 @@ describe.each(readJsonLines(`${__dirname}/../../corpus/js/normal-forms.jsonl`))(
 
     test('changes nothing that V8 can see, forwards or in a lookbehind', () => {
       let checked = 0;
-      for (const [x, y] of XS.flatMap((x) => YS.map((y) => [x, y]))) {
+      for (const [x, y] of PAIRS) {
         const instance = template.replaceAll('X', `(?:${x})`).replaceAll('Y', `(?:${y})`);
         for (const context of CONTEXTS) {
           try {
@@ -41,7 +43,7 @@ describe.each(readJsonLines(`${__dirname}/../../corpus/js/normal-forms.jsonl`))(
           }
         }
       }
-      expect(checked).toBeGreaterThanOrEqual(XS.length * YS.length * 2);
+      expect(checked).toBeGreaterThanOrEqual(PAIRS.length * 2);
     });
   },
 );

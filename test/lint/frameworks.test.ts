@@ -7,6 +7,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkExpressApp, dispatch, express4Apps, expressApps } from '../../scripts/routes/conflicts.js';
 import { lint, type LintOptions, lintSources } from '../../src/lint/index.js';
+import { runs } from '../support/runs.js';
 
 const APPS = join(__dirname, '../../corpus/routes/apps');
 
@@ -63,14 +64,14 @@ describe('Express', () => {
   test('reports just the routes that the real router never reaches', async () => {
     await fc.assert(
       fc.asyncProperty(expressApps, async (app) => void (await checkExpressApp(app))),
-      { seed: 1, numRuns: 15 },
+      runs(1, 15),
     );
   });
 
   test('… and that Express 4 never reaches', async () => {
     await fc.assert(
       fc.asyncProperty(express4Apps, async (app) => void (await checkExpressApp(app, 'express4'))),
-      { seed: 1, numRuns: 15 },
+      runs(1, 15),
     );
   });
 

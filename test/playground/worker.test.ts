@@ -142,7 +142,7 @@ describe('trying a string', () => {
       expect(ofKind(updates, 'picture')[0].picture!.path?.accepted ?? full).toBe(full);
       expect(other.outcome).toBeUndefined();
     });
-    fc.assert(property, { seed: 2, numRuns: 60 });
+    fc.assert(property, runs(2, 60));
   });
 
   it('draws the automata that tell the witness apart', () => {

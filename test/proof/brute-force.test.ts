@@ -24,7 +24,7 @@ test.each(Object.entries(THEMES))(
       for (const options of VARIANTS)
         unlessCapturesBehind(() => verdicts.push(new Judge(a, b, options).checkAll(inputs)));
     });
-    fc.assert(property, runs(1, 16));
+    fc.assert(property, runs(1, 16, 16));
     expect(verdicts.filter((equivalent) => equivalent).length).toBeGreaterThan(5);
     expect(verdicts.filter((equivalent) => !equivalent).length).toBeGreaterThan(5);
   },
@@ -53,5 +53,5 @@ test("the oracle's own search loop is that of matchAll", () => {
     const spelledOut = new Engine(pattern).matchAll(input).map(({ match }) => [...match.indices]);
     expect(spelledOut).toEqual(Array.from(input.matchAll(regex), (match) => [...match.indices]));
   });
-  fc.assert(property, { seed: 4, numRuns: 200 });
+  fc.assert(property, runs(4, 200));
 });

@@ -42,7 +42,7 @@ test.each(Object.entries(REFERENCE_THEMES))(
       for (const options of VARIANTS)
         verdicts.add(new Judge(a, b, { ...options, backreferences }).checkReferring(inputs));
     });
-    fc.assert(property, runs(1, 8));
+    fc.assert(property, runs(1, 8, 8));
     expect([...verdicts]).toEqual(expect.arrayContaining([true, false]));
   },
 );

@@ -49,7 +49,7 @@ describe.each([
         for (const edge of chart.edges) if (edge.target === state) live.add(edge.source);
       expect(chart.edges.filter(({ target }) => !live.has(target))).toEqual([]);
     });
-    fc.assert(property, { seed: 1, numRuns: 60 });
+    fc.assert(property, runs(1, 60));
   });
 
   it('marks the edges of a witness that V8 confirms, and no others', () => {
@@ -66,7 +66,7 @@ describe.each([
       expect(runs.map(({ accepted }) => accepted)).toEqual(expected);
       expect(marked).toEqual(new Set(runs.flatMap(({ taken }) => taken)));
     });
-    fc.assert(property, { seed: 2, numRuns: 60 });
+    fc.assert(property, runs(2, 60));
   });
 
   it('writes labels as people do', () => {

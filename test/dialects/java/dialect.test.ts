@@ -13,6 +13,7 @@ import {
   UnsupportedError,
 } from '../../../src/index.js';
 import { builtPackage } from '../../support/built.js';
+import { runs } from '../../support/runs.js';
 
 const pattern = (source: string, flags: string | number = 0) => ({ source, flags, dialect: 'java' as const });
 
@@ -97,7 +98,7 @@ describe('errors', () => {
         return error instanceof RegexEquivError;
       }
     };
-    fc.assert(fc.property(text, fc.nat(511), ends), { seed: 8, numRuns: 1500 });
+    fc.assert(fc.property(text, fc.nat(511), ends), runs(8, 1500));
   });
 });
 

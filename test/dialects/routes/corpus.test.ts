@@ -6,13 +6,14 @@ import { checkMatches, checkPair, checkRegExp } from '../../../scripts/routes/ch
 import { type Route, runExpress, runExpress4, type Variables } from '../../../scripts/routes/routers.js';
 import { pathsFor, routes } from '../../../scripts/routes/templates.js';
 import { matches, PatternSyntaxError } from '../../../src/index.js';
+import { runs, swept } from '../../support/runs.js';
 
 const CORPUS = join(__dirname, '../../../corpus/routes');
 type Row = Route & { cases: { path: string; variables: Variables }[] | null };
 
 describe("the routers' recorded answers", () => {
   const rows = readJsonLines<Row>(join(CORPUS, 'matches.jsonl'));
-  test.each(rows)('$dialect $source', ({ cases, ...route }) => {
+  test.each(swept(rows))('$dialect $source', ({ cases, ...route }) => {
     const paths = cases?.map(({ path }) => path) ?? [];
     const expected = cases && cases.map(({ variables }) => variables);
     checkMatches(route, paths, expected);
@@ -40,6 +41,6 @@ test.each([
   const run = async ({ source }: Route, paths: readonly string[]) => oracle(source, paths);
   await fc.assert(
     fc.asyncProperty(valid, valid, (a, b) => checkPair(run, a, b, [...pathsFor(a, 1), ...pathsFor(b, 1)])),
-    { seed: 1, numRuns: 25 },
+    runs(1, 25),
   );
 });
