@@ -9,6 +9,7 @@ import { LINE_FEED } from '../perl/sets.js';
 import { perlSyntax } from '../perl/syntax.js';
 import { type Comparison, Translator } from '../perl/translator.js';
 import { Flag, flagBits } from './flags.js';
+import { refuseStaleCaptures } from './jit.js';
 import { PcreParser } from './parser.js';
 import { PcreScanner } from './scanner.js';
 import { escapeSet, folded } from './sets.js';
@@ -63,12 +64,15 @@ export const pcre = perlSyntax({
   parser: (...args) => new PcreParser(new PcreScanner(...args)),
   translator: (terms, bits, locate) =>
     new (bits & Flag.UNICODE ? TextTranslator : ByteTranslator)(terms, locate, 'ends-unbounded'),
-  program: (tree, translator, bits, purpose) =>
-    programOf(tree, translator, purpose, {
+  program: (tree, translator, bits, purpose) => {
+    const program = programOf(tree, translator, purpose, {
       ...(bits & Flag.UNICODE
         ? { unit: 'code-point', encoding: UTF8_TEXT }
         : { unit: 'code-unit', encoding: UTF8_BYTES }),
       resume: 'retry',
       sticky: (bits & Flag.ANCHORED) !== 0,
-    }),
+    });
+    if (purpose.captures) refuseStaleCaptures(tree.root, translator.locate);
+    return program;
+  },
 });

@@ -7,9 +7,11 @@ import type { Tree, Wrap } from '../perl/parser.js';
 import { isDigit } from '../perl/scanner.js';
 import { PcreAtomParser } from './atoms.js';
 import { Flag, INLINE_LETTERS } from './flags.js';
+import { refuseEarlyFailures } from './jit.js';
 import { compiledSize, fixedLength, MAX_COMPILED_SIZE } from './measures.js';
 import { possessWrongly } from './possession.js';
 import { property } from './sets.js';
+import { refuseMisjudgedStarts } from './starts.js';
 
 const MAX_NESTING = 250;
 const MAX_NAME_BYTES = 32;
@@ -79,6 +81,8 @@ export class PcreParser extends PcreAtomParser {
       throw new LimitError(reason, scanner.locate(0));
     }
     possessWrongly(root, this.escapes, scanner);
+    refuseMisjudgedStarts(root, scanner);
+    refuseEarlyFailures(root, scanner);
     return super.treeOf(root);
   }
 

@@ -1,7 +1,8 @@
 /**
  * PCRE makes a repeat possessive where nothing that can follow shares a character with it. For some pairs of
  * escapes, 10.42 believes that wrongly: `.*\R` does not match a CR, as the dot keeps it. It can also take the end of
- * an atomic group that follows for the end of one around the repeat, so that `a+(?:b)?+a` does not match `aa`.
+ * an atomic group that follows for the end of one around the repeat, so that `a+(?:b)?+a` does not match `aa`. And
+ * under `u` it takes an optional class to share nothing with one such as `[^“”]`, which lists nothing below U+0100.
  */
 import { ALL, CharSet } from '../../charset/char-set.js';
 import {
@@ -64,9 +65,20 @@ interface Lead {
   readonly characters: CharSet;
   /** Whether PCRE may stop looking at an atomic group there. */
   readonly hidesRest: boolean;
+  /** The members of the classes there that are optional, and whether one `isWideNegation`. */
+  readonly optional: CharSet;
+  readonly hasWideNegation: boolean;
 }
 
-const NO_LEAD: Lead = { escapes: [], characters: CharSet.EMPTY, hidesRest: false };
+const NO_LEAD: Lead = {
+  escapes: [],
+  characters: CharSet.EMPTY,
+  hidesRest: false,
+  optional: CharSet.EMPTY,
+  hasWideNegation: false,
+};
+
+const LATIN = CharSet.range(0, 0xff);
 
 /** PCRE forgets that it has entered a group when it follows one of several ways. */
 const branches: (expression: Expression) => boolean = remembered(
@@ -83,7 +95,7 @@ function hidesRest(expression: Expression): boolean {
   return isAtomic && shortestLength(expression) === 0 && branches(expression);
 }
 
-function charactersOf(expression: Expression): CharSet {
+export function charactersOf(expression: Expression): CharSet {
   if (expression.kind === 'set') return expression.set;
   if (
     expression.kind === 'anchor' &&
@@ -100,8 +112,17 @@ export function possessWrongly(
   escapes: ReadonlyMap<Expression, string>,
   scanner: Scanner,
 ): void {
+  const classOf = (expression: Expression): CharSet =>
+    expression.kind === 'set' && expression.set.size > 1 && !escapes.has(expression)
+      ? expression.set
+      : CharSet.EMPTY;
+  const isWideNegation = (set: CharSet): boolean =>
+    scanner.has(Flag.UNICODE) && set.contains(LATIN) && !set.contains(ALL['code-point']);
   let isAtRisk = escapes.size > 1;
-  forEachExpression(root, (expression) => (isAtRisk ||= hidesRest(expression)));
+  forEachExpression(
+    root,
+    (expression) => (isAtRisk ||= hidesRest(expression) || isWideNegation(classOf(expression))),
+  );
   if (!isAtRisk) return;
 
   const keysOf = (expression: Expression): string[] =>
@@ -114,6 +135,8 @@ export function possessWrongly(
       escapes: [...new Set([...a.escapes, ...b.escapes])],
       characters: a.characters.union(b.characters),
       hidesRest: a.hidesRest || b.hidesRest,
+      optional: a.optional.union(b.optional),
+      hasWideNegation: a.hasWideNegation || b.hasWideNegation,
     };
   };
   /** How it can begin, if `then` can follow it. */
@@ -121,10 +144,14 @@ export function possessWrongly(
     shortestLength(expression) > 0 ? first(expression) : joined(first(expression), then);
   const first: (expression: Expression) => Lead = remembered((expression) => {
     if (expression.kind === 'sequence') return expression.items.reduceRight(before, NO_LEAD);
+    const optional =
+      expression.kind === 'repeat' && expression.min === 0 ? classOf(expression.body) : CharSet.EMPTY;
     const own = {
       escapes: keysOf(expression),
       characters: charactersOf(expression),
       hidesRest: hidesRest(expression),
+      optional,
+      hasWideNegation: isWideNegation(optional),
     };
     return partsOf(expression).map(first).reduce(joined, own);
   });
@@ -155,6 +182,10 @@ export function possessWrongly(
         body.kind === 'shorthand' || (body.kind === 'set' && body.set.intersects(then.characters));
       if (then.hidesRest && expression.greed === 'greedy' && canGiveBack)
         refuse('what follows an atomic group that can be empty', 'Put what it repeats in a group');
+      // A greedy repeat gains nothing by giving back to such a class.
+      const members = expression.greed === 'lazy' ? classOf(body) : CharSet.EMPTY;
+      if (members.intersects(then.optional) && (then.hasWideNegation || isWideNegation(members)))
+        refuse('the optional class after it', 'Put what it repeats in a group');
     }
     for (const part of partsOf(expression))
       visit(part, isRepeat && expression.max > 1 ? joined(then, first(part)) : then);
