@@ -71,3 +71,17 @@ test.each(['java', 'python', 'pcre'])(
     expect(areEquivalent('(?:(a)|c)b\\1', '(a)ba', { backreferences, dialect })).toBe(true);
   },
 );
+
+test('in Java, a reference to a lone surrogate can end inside a pair', () => {
+  // On JDK 17, the first of each pair matches '\ud83dx\ud83d\ude00' and the second does not.
+  const options = { backreferences, dialect: 'java' };
+  expect(() => compare('^(.+)x\\1.$', '^.+x.+.$', options)).toThrow(NonRegularError);
+  expect(() => areEquivalent('^(.)x\\1[^😀]$', '^(?!.x😀$)(.)x\\1[^😀]$', options)).toThrow(NonRegularError);
+  expect(compare('^(\\w+)x\\1.$', '^\\w+x\\w+.$', options).relation).toBe('subset');
+});
+
+test('under a branch reset, a reference before its group is not one after it', () => {
+  // In PHP, only the second matches 'bc'.
+  const options = { backreferences, dialect: 'pcre', mode: 'full' };
+  expect(areEquivalent('(?|(\\w+)a\\1|b()(?!\\1)c)', '(?|(\\w+)a\\1|b(?!\\1)()c)', options)).toBe(false);
+});

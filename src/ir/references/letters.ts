@@ -1,5 +1,5 @@
 /** Backreferences to groups with many values, as letters of their own. */
-import type { CharSet } from '../../charset/char-set.js';
+import { type CharSet, LEADS } from '../../charset/char-set.js';
 import { mapTerms } from '../map-terms.js';
 import { endOf, startOf } from '../marks.js';
 import { type CaptureTerm, forEachTerm, hasTrait, type Term, Trait } from '../term.js';
@@ -58,10 +58,10 @@ export class Letters {
     this.text = terms.repeat(terms.set(any), 1, Infinity, 'any');
   }
 
-  /** For a term that is `renumbered`; `undefined` if its marks would not settle the values. */
+  /** For a term that is `renumbered`; `undefined` if its marks would not settle the values, or would split a character. */
   marked(root: Term): Term | undefined {
     const { terms } = this;
-    if (!marksSettleValues(terms, root)) return undefined;
+    if (canSplitPairs(root) || !marksSettleValues(terms, root)) return undefined;
     // Groups have the even numbers, and each letter two odd ones.
     const around = (index: number, body: Term): Term =>
       terms.sequence([terms.mark(startOf(index)), body, terms.mark(endOf(index))]);
@@ -77,9 +77,13 @@ export class Letters {
     });
   }
 
-  /** A plain term that has all the real matches of this one, and more: a reference reads whatever its group can. */
-  widened(root: Term): Term {
+  /**
+   * A plain term that has all the real matches of this one, and more: a reference reads whatever its group can.
+   * `undefined` if one may end inside a character.
+   */
+  widened(root: Term): Term | undefined {
     const { terms } = this;
+    if (canSplitPairs(root)) return undefined;
     const groups: CaptureTerm[] = [];
     forEachTerm([root], (term) => term.kind === 'capture' && groups.push(term));
     const isSet = definitelySet(terms, root);
@@ -122,6 +126,20 @@ export class Letters {
   }
 }
 
+/** In Java, a lone surrogate at the end of a value passes for the first half of a pair. */
+function canSplitPairs(root: Term): boolean {
+  const odd = new Set<number>();
+  forEachTerm(
+    [root],
+    (term) => term.kind === 'reference' && !term.rule.matching(0xd800) && odd.add(term.index),
+  );
+  const groups: Term[] = [];
+  forEachTerm([root], (term) => term.kind === 'capture' && odd.has(term.index) && groups.push(term));
+  let found = false;
+  forEachTerm(groups, (term) => (found ||= term.kind === 'set' && term.set.intersects(LEADS)));
+  return found;
+}
+
 /**
  * Whether each reference sees the text between the latest marks of its group. That fails where a loop may have
  * cleared the group, or where the marks at one position could have been passed in either order.
@@ -129,20 +147,28 @@ export class Letters {
 function marksSettleValues(terms: Terms, root: Term): boolean {
   const looped = new Set<number>();
   const closed = new Set<number>();
-  const visit = (term: Term, inLoop: boolean, hidden: boolean): boolean => {
+  /** `read` gathers the groups referred to on the way. */
+  const visit = (term: Term, read: Set<number>, inLoop: boolean, hidden: boolean): boolean => {
     if (!hasTrait(term, Trait.Refers | Trait.Marked)) return true;
     terms.budget.spend(10);
-    if (term.kind === 'reference') return closed.has(term.index);
+    if (term.kind === 'reference') {
+      read.add(term.index);
+      return closed.has(term.index);
+    }
+    // PCRE's `(?|(a+)|\1(b*))` has closed the group in one alternative, and reads it too early in the next.
+    if (term.kind === 'capture' && read.has(term.index)) return false;
     if (term.kind === 'capture') closed.delete(term.index);
     const repeats = inLoop || (term.kind === 'repeat' && term.max > 1);
     const hides = hidden || term.kind === 'look' || term.kind === 'atomic' || term.kind === 'if-empty';
-    if (!term.items.every((item) => visit(item, repeats, hides))) return false;
+    const paths = term.items.map(() => (term.kind === 'choice' ? new Set(read) : read));
+    if (!term.items.every((item, i) => visit(item, paths[i], repeats, hides))) return false;
+    if (term.kind === 'choice') for (const path of paths) for (const group of path) read.add(group);
     if (term.kind !== 'capture') return true;
     closed.add(term.index);
     if (inLoop) looped.add(term.index);
     return !hidden && !(inLoop && term.minLength === 0);
   };
-  return visit(root, false, false) && (looped.size === 0 || definitelySet(terms, root));
+  return visit(root, new Set(), false, false) && (looped.size === 0 || definitelySet(terms, root));
 }
 
 /** Whether every path to a reference has captured its group since the last start of an iteration that could clear it. */
