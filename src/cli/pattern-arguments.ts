@@ -3,7 +3,8 @@ import type { Command } from 'commander';
 import type { PatternSpec } from '../dialects/index.js';
 import { parseLiteral } from '../dialects/js/literal.js';
 import { PatternSyntaxError } from '../errors.js';
-import { readTyped, type Typed, type TypedReading } from '../sources/typed.js';
+import type { Mode } from '../ir/program.js';
+import { callsDiffer, isOverlooked, readTyped, type Typed, type TypedReading } from '../sources/typed.js';
 import type { PairFlags } from './flags.js';
 import { commandWith, likelierCommand } from './next-command.js';
 import { UsageError, warn, type Warning } from './output.js';
@@ -13,7 +14,7 @@ const SIDES = ['a', 'b'] as const;
 
 /** Reads the first `count` arguments of a command. It throws where a verdict on them would mislead. */
 export function patternsOf(command: Command, count: number): PatternSpec[] {
-  const flags: PairFlags = command.opts();
+  const flags: PairFlags & { mode?: Mode } = command.opts();
   const names = command.args.slice(0, count);
   const sideOf = (i: number): Pick<Warning, 'side'> => (count > 1 ? { side: SIDES[i] } : {});
 
@@ -35,12 +36,17 @@ export function patternsOf(command: Command, count: number): PatternSpec[] {
     };
     return { ...own, text: flags.files ? patternInFile(name, own) : name };
   });
-  const readings = typed.map(checkedReading);
+  const readings = typed.map((each) => checkedReading(each, flags.mode));
+  const mismatch = callsDiffer(readings);
+  if (mismatch) throw new UsageError(mismatch);
 
   const signs = readings.flatMap((reading, i) => reading.signs.map((sign) => ({ ...sign, i })));
   const warnings = signs.map(({ code, i, message }) => ({ code, ...sideOf(i), message }));
   const next = warnings.length > 0 ? likelierCommand(command, typed, readings) : undefined;
   warn(warnings, next);
+  if (command.name() === 'convert' && isOverlooked(readings[0].method, flags.mode)) {
+    throw new UsageError('No port: without its call, the pattern matches more.');
+  }
   const fatal = signs.find((sign) => sign.fatal);
   if (fatal) {
     throw new UsageError(
@@ -54,8 +60,8 @@ export function patternsOf(command: Command, count: number): PatternSpec[] {
   return readings.map(({ spec }) => spec);
 }
 
-function checkedReading(typed: Typed): TypedReading {
-  const reading = readTyped(typed);
+function checkedReading(typed: Typed, mode: Mode | undefined): TypedReading {
+  const reading = readTyped(typed, mode);
   const { text } = typed;
   const ownFlags = reading.form === 'slashes' ? parseLiteral(text)!.flags : '';
   if (/[^dgimsuvy]/.test(ownFlags) && ownFlags.length > 2) {

@@ -2,12 +2,13 @@
 import type { Limits } from '../budget.js';
 import { costOf, runIn } from '../complexity/cost.js';
 import { isRouteDialect } from '../dialects/routes/index.js';
-import { RegexEquivError } from '../errors.js';
+import { RegexEquivError, UnsupportedError } from '../errors.js';
 import { attempt } from '../lint/analysis/quota.js';
 import { ask } from '../proof/load.js';
 import { flagsText } from '../report/pattern.js';
-import { explainRewrite } from '../rewrite/check.js';
-import type { Entry, Pairing } from './pairing.js';
+import { type Anchoring, explainRewrite } from '../rewrite/check.js';
+import { METHOD_TEXTS } from '../sources/occurrence.js';
+import { type Entry, isCalledOtherwise, type Pairing } from './pairing.js';
 import type { Found } from './patterns.js';
 import { type Change, DETAILS, type Place } from './report.js';
 
@@ -22,7 +23,11 @@ export function judged({ before, after, hasMoved }: Pairing<Found>, limits: Limi
   const explained =
     before &&
     after &&
-    (before.refusal ?? after.refusal ?? attempt(() => explainRewrite(before.spec, after.spec, settings)));
+    (before.refusal ??
+      after.refusal ??
+      attempt(() =>
+        explainRewrite(before.spec, after.spec, { ...settings, anchoring: anchoringOf(before, after) }),
+      ));
   let change: Change;
   if (explained instanceof RegexEquivError)
     change = { ...places, change: 'unknown', reason: explained.reason };
@@ -46,6 +51,17 @@ export function judged({ before, after, hasMoved }: Pairing<Found>, limits: Limi
     explained: explained instanceof RegexEquivError ? undefined : explained,
   });
   return change;
+}
+
+/** A pattern that has a name may have uses out of sight. Throws where the two are called in different ways. */
+function anchoringOf(before: Entry, after: Entry): Anchoring | undefined {
+  if (isCalledOtherwise(before, after)) {
+    throw new UnsupportedError(
+      `Its call ${METHOD_TEXTS[after.method!]}, where the old one ${METHOD_TEXTS[before.method!]}.`,
+    );
+  }
+  const isKnown = before.method === after.method && before.name === undefined && after.name === undefined;
+  return isKnown && after.method !== 'search' ? after.method : undefined;
 }
 
 function placeOf({ file, start, pattern }: Entry): Place {

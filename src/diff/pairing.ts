@@ -1,6 +1,6 @@
 /** Which new pattern took the place of which old one. A doubt is left as one removed and one added. */
 import { diffArrays } from 'diff';
-import { groupBy } from '../sources/occurrence.js';
+import { groupBy, type Method } from '../sources/occurrence.js';
 import type { Site, SourceFile } from '../sources/source-file.js';
 
 export interface Entry extends Site {
@@ -8,6 +8,8 @@ export interface Entry extends Site {
   readonly key: string;
   /** The variable, key or handler that holds it. */
   readonly name?: string;
+  /** How it is matched, if just one way is in sight. */
+  readonly method?: Method;
 }
 
 export interface Pairing<E extends Entry> {
@@ -54,7 +56,10 @@ export function paired<E extends Entry>(files: readonly Versions<E>[]): Pairing<
     for (const [before, after] of found) {
       if (taken.has(before) || taken.has(after)) continue;
       taken.add(before).add(after);
-      if (before.entry.key !== after.entry.key)
+      if (
+        before.entry.key !== after.entry.key ||
+        (before.hunk === after.hunk && isCalledOtherwise(before.entry, after.entry))
+      )
         pairs.push({ before: before.entry, after: after.entry, hasMoved: before.file !== after.file });
     }
     [olds, news] = [olds, news].map((side) => side.filter((one) => !taken.has(one)));
@@ -76,6 +81,11 @@ export function paired<E extends Entry>(files: readonly Versions<E>[]): Pairing<
     ...olds.map(({ entry }) => ({ before: entry })),
     ...news.map(({ entry }) => ({ after: entry })),
   ];
+}
+
+/** As when `re.match` becomes `re.search`. */
+export function isCalledOtherwise(before: Entry, after: Entry): boolean {
+  return before.method !== undefined && after.method !== undefined && before.method !== after.method;
 }
 
 function candidatesIn<E extends Entry>({ before, after }: Versions<E>, file: number): Candidate<E>[][] {

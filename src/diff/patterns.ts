@@ -7,7 +7,7 @@ import type { RouteContext } from '../lint/frameworks/endpoint.js';
 import { Routes } from '../lint/frameworks/routes.js';
 import type { LintSettings } from '../lint/options.js';
 import { inputOfSource } from '../sources/input.js';
-import { groupBy } from '../sources/occurrence.js';
+import { groupBy, onlyMethodOf } from '../sources/occurrence.js';
 import type { Project } from '../sources/project.js';
 import type { Site } from '../sources/source-file.js';
 import type { Version } from './changeset.js';
@@ -44,6 +44,7 @@ export class Patterns {
       ...this.files.occurrences().map((occurrence) => ({
         ...found(occurrence, occurrence.spec, occurrence.rejection),
         name: occurrence.name,
+        method: onlyMethodOf(occurrence),
       })),
       ...this.files.unread.map((call) => unread(call, `It is not read, like all ${call.what}.`)),
       ...this.routesFound(),

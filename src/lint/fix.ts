@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { printable } from '../printable.js';
 import { decode, editedBytes } from '../sources/decode.js';
 import { groupBy } from '../sources/occurrence.js';
 import type { Project } from '../sources/project.js';
@@ -12,36 +13,40 @@ import type { LintSettings } from './options.js';
 import { replaceFile } from './replace-file.js';
 import { FIXES, type LintReport, SITES } from './report.js';
 import type { Fix } from './rule.js';
+import { brief } from './rules/common.js';
 
-/** How many fixes were made. */
+/** A line about each fix that was made. */
 export async function applyFixes(
   { findings }: LintReport,
   settings: LintSettings,
   project: Project,
-): Promise<number> {
+): Promise<string[]> {
   const fixes = new Map<Site, Fix>();
   for (const finding of findings) {
     const [fix, { site }] = [FIXES.get(finding), SITES.get(finding.locations[0])!];
     if (fix && !fixes.has(site)) fixes.set(site, fix);
   }
-  let count = 0;
+  const made: string[] = [];
   for (const [file, own] of groupBy(fixes, ([site]) => site.file)) {
-    count += await fixFile(file, new Map(own.map(([{ start }, fix]) => [start, fix])), settings, project);
+    const byStart = new Map(own.map(([{ start }, fix]) => [start, fix]));
+    if (!(await fixFile(file, byStart, settings, project))) continue;
+    for (const [start, { source }] of byStart)
+      made.push(`${printable(file.name)}:${file.lineOf(start)}: fixed: the pattern is now ${brief(source)}`);
   }
-  return count;
+  return made;
 }
 
-/** `fixes` are by the start of their pattern, in the order of the file. */
+/** Whether the file was written. `fixes` are by the start of their pattern, in order, and lose those that fail. */
 async function fixFile(
   file: SourceFile,
   fixes: Map<number, Fix>,
   settings: LintSettings,
   project: Project,
-): Promise<number> {
+): Promise<boolean> {
   const path = resolve(settings.cwd, file.name);
   const bytes = readFileSync(path);
   const text = decode(bytes) ?? '';
-  if (withoutFileMarks(text) !== file.text) return 0;
+  if (withoutFileMarks(text) !== file.text) return false;
   const shift = /^\ufeff*/.exec(text)![0].length;
   const readBack = async (content: Buffer): Promise<Files> => {
     const files = new Files(settings, project);
@@ -72,7 +77,7 @@ async function fixFile(
     edited = fixes.size > 0 ? await withFixes(fixes) : undefined;
   }
   // Someone may have saved the file meanwhile.
-  if (!edited || !readFileSync(path).equals(bytes)) return 0;
+  if (!edited || !readFileSync(path).equals(bytes)) return false;
   try {
     replaceFile(path, edited);
   } catch (error) {
@@ -81,5 +86,5 @@ async function fixFile(
       ? new TypeError(`Cannot write ${file.name} (${code}), so it is as it was`, { cause: error })
       : error;
   }
-  return fixes.size;
+  return true;
 }

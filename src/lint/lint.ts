@@ -5,7 +5,7 @@ import { Project } from '../sources/project.js';
 import { findFiles } from '../sources/walk.js';
 import { applyFixes } from './fix.js';
 import { type LintOptions, type LintSettings, lintSettingsOf } from './options.js';
-import type { LintReport } from './report.js';
+import { FIXED, type LintReport } from './report.js';
 import { runLint } from './run.js';
 
 const MAX_PASSES = 4;
@@ -52,16 +52,15 @@ export async function lintAll(
     baseline: settings.updateBaseline ? undefined : settings.baseline,
   };
   let report = await run(beforeUpdate);
-  let fixed = 0;
-  for (
-    let pass = 0, count;
-    pass < MAX_PASSES && (count = await applyFixes(report, settings, project)) > 0;
-    pass++
-  ) {
-    fixed += count;
+  const fixed: string[] = [];
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    const made = await applyFixes(report, settings, project);
+    if (made.length === 0) break;
+    fixed.push(...made);
     report = await run(beforeUpdate);
   }
   if (settings.updateBaseline) report = await run(settings);
-  if (fixed > 0) report.fixed = fixed;
+  if (fixed.length > 0) report.fixed = fixed.length;
+  FIXED.set(report, fixed);
   return report;
 }

@@ -65,3 +65,6 @@ export function locationOf(site: Site, focus?: Range): Location {
   SITES.set(location, { site, focus });
   return location;
 }
+
+/** For the text format: a line about each fix that was made. */
+export const FIXED = new WeakMap<LintReport, readonly string[]>();

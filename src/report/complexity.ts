@@ -52,7 +52,7 @@ export function costLines(spec: PatternSpec, report: CostReport, options: Option
   if (left.growth !== 'linear') {
     const none = `No ${repair ? 'linear' : 'faster'} form with the same meaning was found.`;
     remarks.push(
-      ...(isRepairable(spec, options) ? [none] : []),
+      isRepairable(spec, options) ? none : 'A repair is sought only for a JavaScript search.',
       advice(repair ? specOf(repair.regexp) : spec, left, options),
     );
   }
@@ -106,7 +106,7 @@ function advice(spec: PatternSpec, complexity: Complexity, options: Options): st
       return `The search tries it from every start: anchored with ^ it is ${growth}. A bound on the repeat, such as {1,100}, or ${bound} helps too.`;
     }
   }
-  return `Let only one part of the pattern read the text that is repeated. A bound on the repeat or ${bound} helps less.`;
+  return `The repeated text can be matched in many ways. Leave one, as by putting a required separator between the repeats. A bound on the repeat or ${bound} helps less.`;
 }
 
 function specOf({ source, flags }: RegExp): PatternSpec {

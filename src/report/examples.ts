@@ -1,5 +1,6 @@
 /** What a pattern matches and just misses, for people. */
 import { examples } from '../api/examples.js';
+import { matches } from '../api/matches.js';
 import type { Options } from '../api/options.js';
 import type { PatternSpec } from '../dialects/index.js';
 import { inputText } from './witness.js';
@@ -18,9 +19,17 @@ export function exampleRows(spec: PatternSpec, matching: boolean, options: Optio
   });
   const others =
     count !== undefined && covering.length < count ? examples(spec, { ...options, matching, count }) : [];
-  const texts = [...new Set([...covering, ...others])]
-    .slice(0, count ?? MAX_SHOWN)
-    .map((text) => inputText(text));
-  if (covering.length > texts.length) texts.push('… and more, which a larger --count lists');
-  return texts.map((text, i) => [i > 0 ? '' : matching ? 'matches' : 'does not match', text]);
+  const shown = [...new Set([...covering, ...others])].slice(0, count ?? MAX_SHOWN);
+  // To someone who calls `test`, `"a.js"` matches `/\.js$/`.
+  const inPart = shown.filter((text) => !matching && matches(spec, text, { ...options, mode: 'test' }));
+  const rowsOf = (label: string, texts: readonly string[]): Row[] =>
+    texts.map((text, i) => [i > 0 ? '' : label, inputText(text)]);
+  return [
+    ...rowsOf('matches only in part', inPart),
+    ...rowsOf(
+      matching ? 'matches' : 'does not match',
+      shown.filter((text) => !inPart.includes(text)),
+    ),
+    ...(covering.length > shown.length ? [['', '… and more, which examples --count lists'] as const] : []),
+  ];
 }

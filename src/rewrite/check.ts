@@ -5,7 +5,7 @@ import type { Syntax } from '../dialects/dialect.js';
 import { type PatternSpec, SYNTAXES } from '../dialects/index.js';
 import { LimitError, RegexEquivError, UnsupportedError } from '../errors.js';
 import { Terms } from '../ir/terms.js';
-import { anchored } from '../ir/whole-input.js';
+import { anchored, inputEdge } from '../ir/whole-input.js';
 import { pairOf } from '../proof/ask-pair.js';
 import { exclusiveMatches } from '../proof/comparison.js';
 import { type ExecDifference, execDifferenceOf } from '../proof/exec-difference.js';
@@ -35,9 +35,14 @@ export interface RewriteCheck {
   slower?: Complexity;
 }
 
+/** A call can match at the start of an input, or against all of it. */
+export type Anchoring = 'start' | 'whole';
+
 export interface CheckSettings extends Settings {
   /** With `false`, growth does not count. */
   readonly complexity?: boolean;
+  /** Where both are known to be matched only there, no search counts. */
+  readonly anchoring?: Anchoring;
 }
 
 /** A check, with what a report needs to explain it. */
@@ -62,12 +67,12 @@ export function explainRewrite(
 ): ExplainedCheck {
   const flags = flagChanges(before, after);
   const prover = new Prover(settings);
-  const { difference, whole, ...found } = meaningChange(before, after, prover) ?? {
+  const { difference, whole, ...found } = meaningChange(before, after, prover, settings.anchoring) ?? {
     change: flags.lost || flags.gained ? 'flags' : 'none',
   };
   let slowdown: Slowdown | undefined;
   try {
-    if (settings.complexity !== false) slowdown = slowdownOf(before, after, prover);
+    if (settings.complexity !== false) slowdown = slowdownOf(before, after, prover, settings.anchoring);
   } catch (error) {
     if (!(error instanceof RegexEquivError)) throw error;
     // A change of meaning is answer enough.
@@ -83,15 +88,26 @@ export function explainRewrite(
   return { check, flags, difference, whole, slowdown };
 }
 
-function slowdownOf(before: PatternSpec, after: PatternSpec, prover: Prover): Slowdown | undefined {
-  const isSame =
-    before.source === after.source && before.flags === after.flags && before.dialect === after.dialect;
-  const { hasWholeMatch }: Syntax = SYNTAXES[before.dialect];
+/** The ways in which callers can match it. `undefined` is a search. */
+function anchoringsOf({ dialect }: PatternSpec, known: Anchoring | undefined): (Anchoring | undefined)[] {
+  const { hasWholeMatch }: Syntax = SYNTAXES[dialect];
+  return known || !hasWholeMatch ? [known] : [undefined, 'whole'];
+}
+
+function slowdownOf(
+  before: PatternSpec,
+  after: PatternSpec,
+  prover: Prover,
+  known?: Anchoring,
+): Slowdown | undefined {
+  if (before.source === after.source && before.flags === after.flags && before.dialect === after.dialect)
+    return undefined;
   const speeds = new Speeds(prover, true);
-  const slowdown =
-    !isSame &&
-    (speeds.slowdown(before, after, 'search') ?? (hasWholeMatch && speeds.slowdown(before, after, 'whole')));
-  return slowdown && slowdown !== 'unknown' ? slowdown : undefined;
+  for (const anchoring of anchoringsOf(before, known)) {
+    const slowdown = speeds.slowdown(before, after, anchoring ?? 'search');
+    if (slowdown) return slowdown === 'unknown' ? undefined : slowdown;
+  }
+  return undefined;
 }
 
 /** A strain adds nothing to the growth, but has an input and a repeat to blame. */
@@ -121,18 +137,23 @@ export function flagChanges(before: PatternSpec, after: PatternSpec): ExplainedC
 }
 
 /** The gravest change first, which is also the cheapest to find. */
-function meaningChange(before: PatternSpec, after: PatternSpec, prover: Prover): Finding | undefined {
-  const ask = <T>(claim: Claim, whole: boolean, question: (pair: Pair) => T): T =>
+function meaningChange(
+  before: PatternSpec,
+  after: PatternSpec,
+  prover: Prover,
+  known?: Anchoring,
+): Finding | undefined {
+  const ask = <T>(claim: Claim, anchoring: Anchoring | undefined, question: (pair: Pair) => T): T =>
     prover.insist((terms) => {
       const settings = { ...prover.settings, ...claim };
       const [a, b] = [before, after].map((spec) =>
-        (whole ? referringWhole : referring)(terms, spec, settings),
+        anchoring ? referringAnchored(terms, spec, settings, anchoring) : referring(terms, spec, settings),
       );
       return question(pairOf(terms, a, b, settings));
     });
 
   let hasGroups = false;
-  const { gained, lost } = ask({ mode: 'test', captures: false }, false, (pair) => {
+  const { gained, lost } = ask({ mode: 'test', captures: false }, known, (pair) => {
     hasGroups = pair.programs.a.groups.length + pair.programs.b.groups.length > 0;
     const { onlyA, onlyB } = exclusiveMatches(pair);
     return { lost: onlyA && witnessOf(pair, onlyA, 'a'), gained: onlyB && witnessOf(pair, onlyB, 'b') };
@@ -141,10 +162,9 @@ function meaningChange(before: PatternSpec, after: PatternSpec, prover: Prover):
   if (gained) return { change: 'wider', gained };
   if (lost) return { change: 'narrower', lost };
 
-  const { hasWholeMatch }: Syntax = SYNTAXES[before.dialect];
   for (const captures of hasGroups && prover.settings.captures ? [false, true] : [false]) {
-    for (const whole of hasWholeMatch ? [false, true] : [false]) {
-      const finding = ask({ mode: 'exec', captures }, whole, (pair): Finding | undefined => {
+    for (const anchoring of anchoringsOf(before, known)) {
+      const finding = ask({ mode: 'exec', captures }, anchoring, (pair): Finding | undefined => {
         const found = pair.find('difference');
         if (!found) return undefined;
         const witness = differenceOf(pair, found);
@@ -152,7 +172,7 @@ function meaningChange(before: PatternSpec, after: PatternSpec, prover: Prover):
           change: captures ? 'groups' : 'matches',
           witness,
           difference: execDifferenceOf(pair, found),
-          whole,
+          whole: anchoring === 'whole',
         };
       });
       if (finding) return finding;
@@ -161,13 +181,24 @@ function meaningChange(before: PatternSpec, after: PatternSpec, prover: Prover):
   return undefined;
 }
 
-/** The pattern as it matches a whole input, with the groups of that match. */
-function referringWhole(terms: Terms, spec: PatternSpec, { captures, backreferences }: Settings): Referring {
-  // JavaScript keeps its order only for `exec`. The other dialects always do, and leave out their search in `full`.
-  const mode = captures && spec.dialect === 'js' ? 'exec' : 'full';
+/** The pattern as it matches a whole input or its start, with the groups of that match. */
+function referringAnchored(
+  terms: Terms,
+  spec: PatternSpec,
+  { captures, backreferences }: Settings,
+  anchoring: Anchoring,
+): Referring {
+  // Order decides where a match of the start ends, and what the groups of a whole one hold.
+  const ordered = captures || anchoring === 'start';
+  // JavaScript keeps its order only for `exec`. The other dialects always do with captures, and leave out their search in `full`.
+  const mode = anchoring === 'start' || (captures && spec.dialect === 'js') ? 'exec' : 'full';
   const loader: Loader = (resolve) => {
     const { term, unit, groups, encoding } = loaderOf(terms, spec, { mode, captures })(resolve);
-    return { term: anchored(terms, term, unit), unit, groups, sticky: false, encoding };
+    const held =
+      anchoring === 'whole'
+        ? anchored(terms, term, unit)
+        : terms.sequence([inputEdge(terms, unit, 'start'), term]);
+    return { term: held, unit, groups, sticky: false, encoding };
   };
-  return new Referring(terms, loader, { ordered: captures, captures }, backreferences);
+  return new Referring(terms, loader, { ordered, captures }, backreferences);
 }

@@ -8,7 +8,8 @@ import type { Range, Site, SourceFile } from './source-file.js';
  * What code does with a pattern: match it anywhere in an input, at the start, or against all of it. A `fragment` may
  * be joined with others, edited as a template or given other flags, so what is true of its text may not hold in use.
  */
-export type Use = 'search' | 'start' | 'whole' | 'fragment';
+export type Use = Method | 'fragment';
+export type Method = 'search' | 'start' | 'whole';
 
 /** What a reader had to guess: a rule file's flags or dialect, or the version of Java. */
 export type Assumption = 'flags' | 'dialect' | 'version';
@@ -103,6 +104,18 @@ export function isOnlyFragment(usage: Usage): boolean {
 export function methodsOf({ uses = [] }: Usage): Use[] {
   return uses.filter((use) => use !== 'fragment');
 }
+
+/** The one way in which it is seen to be matched, if there is just one and nothing else is done with it. */
+export function onlyMethodOf({ uses = [] }: Usage): Method | undefined {
+  return uses.length === 1 && uses[0] !== 'fragment' ? uses[0] : undefined;
+}
+
+/** What a call does, after "it". */
+export const METHOD_TEXTS: Readonly<Record<Method, string>> = {
+  search: 'searches anywhere in the input',
+  start: 'matches only at the start of the input',
+  whole: 'matches only the whole input',
+};
 
 /** A JavaScript pattern as a literal, and any other as its source. */
 function shown(spec: PatternSpec): string {

@@ -4,6 +4,8 @@ import { remedied, type Sign, signsIn } from '../diagnosis/signs.js';
 import type { Dialect, PatternSpec } from '../dialects/index.js';
 import { parseLiteral } from '../dialects/js/literal.js';
 import { PatternSyntaxError } from '../errors.js';
+import type { Mode } from '../ir/program.js';
+import { type Method, METHOD_TEXTS } from './occurrence.js';
 import { readSnippet } from './snippet/index.js';
 import type { Snippet } from './snippet/language.js';
 
@@ -25,10 +27,12 @@ export interface TypedReading {
   /** Whether the text has flags of its own. */
   readonly hasFlags: boolean;
   readonly signs: readonly Sign[];
+  /** How the pasted call matches it. */
+  readonly method?: Method;
 }
 
-/** Throws only for code that gives no pattern. */
-export function readTyped({ text, flags, dialect, literal, raw }: Typed): TypedReading {
+/** Throws only for code that gives no pattern. `mode` is the one asked about, if any. */
+export function readTyped({ text, flags, dialect, literal, raw }: Typed, mode?: Mode): TypedReading {
   const slashed = dialect === 'js' && !raw && !literal ? parseLiteral(text) : undefined;
   const own: Snippet = literal ? readSnippet(text, dialect) : (slashed ?? { source: text });
   const joined =
@@ -43,7 +47,34 @@ export function readTyped({ text, flags, dialect, literal, raw }: Typed): TypedR
     return sign.fatal ? [{ ...sign, fatal: false }] : [];
   });
   if (own.lostEscapes?.length) signs.unshift(lostBackslashes(own.lostEscapes));
-  return { spec, form: literal ? 'code' : slashed ? 'slashes' : 'bare', hasFlags: Boolean(own.flags), signs };
+  const { method } = own;
+  if (isOverlooked(method, mode)) signs.push({ code: 'WRAPPED', message: overlookedText(method!) });
+  return {
+    spec,
+    form: literal ? 'code' : slashed ? 'slashes' : 'bare',
+    hasFlags: Boolean(own.flags),
+    signs,
+    method,
+  };
+}
+
+/** Whether a call anchors its pattern in a way that the mode does not. */
+export function isOverlooked(method: Method | undefined, mode: Mode | undefined): boolean {
+  return method === 'start' || (method === 'whole' && mode !== 'full');
+}
+
+function overlookedText(method: Method): string {
+  const cure =
+    method === 'whole'
+      ? 'Mode full answers for this call.'
+      : 'For this call, write the pattern as \\A(?:…) and paste only its string.';
+  return `The call ${METHOD_TEXTS[method]}, but only its pattern is read, and that is judged as a search. ${cure}`;
+}
+
+/** Why a verdict on the patterns of two pasted calls would pass for one on the calls, if it would. */
+export function callsDiffer([a, b]: readonly (TypedReading | undefined)[]): string | undefined {
+  if (!a?.method || !b?.method || a.method === b.method) return undefined;
+  return `No answer: the call of a ${METHOD_TEXTS[a.method]}, and that of b ${METHOD_TEXTS[b.method]}. Paste only their strings, with the anchors that each call implies.`;
 }
 
 /** Code of another language has been read as the inside of a string, and so has lost its backslashes. */
@@ -59,7 +90,7 @@ export function lostBackslashes(escapes: readonly string[]): Sign {
     (escape) =>
       `${escape} is ${escape === '\\b' ? 'a backspace' : /\d/.test(escape) ? 'a control character' : `just ${escape[1]}`}`,
   );
-  const message = `In a string, ${effects.join(' and ')}. For the regex's escape, double the backslash.`;
+  const message = `In a string, ${effects.join(' and ')} (double the backslash to get the regex's escape).`;
   return { code: 'FOREIGN_SYNTAX', message };
 }
 

@@ -109,3 +109,27 @@ describe('--files', () => {
     expect(() => read('empty')).toThrow('holds no pattern');
   });
 });
+
+describe('a pasted call that anchors its pattern', () => {
+  const python = (command, ...args) => runCommand([command, '--literal', '--dialect', 'python', ...args]);
+
+  test('gets no verdict against a call that does not, and a warning against its like', () => {
+    const other = python('compare', '--safe', 're.match("a", s)', 're.search("a", s)');
+    expect(other).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining('only at the start'),
+    });
+    const alike = python('compare', 're.fullmatch("a", s)', 're.fullmatch("[a]", s)');
+    expect(alike).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('Mode full answers for this call'),
+    });
+  });
+
+  test('gets a port only in the mode that it has', () => {
+    const java = ['convert', '--literal', '--dialect', 'java', '--to', 'go', 's.matches("a")'];
+    expect(runCommand(java)).toMatchObject({ status: 2, stdout: '' });
+    expect(runCommand([...java, '--mode', 'full']).status).toBe(0);
+  });
+});

@@ -39,7 +39,7 @@ test('examples --cover shows each part, and near misses', () => {
 test('on a terminal, examples shows both without being asked', () => {
   const env = { NODE_OPTIONS: '--import=data:text/javascript,process.stdout.isTTY=true' };
   expect(runCommand(['examples', '/#[0-5]/'], { env }).stdout).toMatch(
-    /matches +"#0"\n +does not match +"#6"/,
+    /matches +"#0"\n[^]*does not match +"#6"/,
   );
   expect(runCommand(['examples', '--no-cover', '-n', '2', '/#[0-5]/'], { env }).stdout).toBe('"#0"\n"#1"\n');
 });

@@ -49,3 +49,19 @@ test('a limit is unknown, with its reason', async () => {
   expect(changes).toMatchObject([{ change: 'unknown', reason: expect.stringContaining('maxStates') }]);
   expect(changes[0]).not.toHaveProperty('safe');
 });
+
+test.each([
+  ['A.java', 's.matches("^\\\\d+$")', 's.matches("\\\\d+")', 'none'],
+  ['A.java', 's.matches("a|ab")', 's.matches("a")', 'narrower'],
+  ['a.py', 're.match("^a", s)', 're.match("a", s)', 'none'],
+  ['a.py', 're.match("a+", s)', 're.match("a+?", s)', 'matches'],
+  ['a.py', 're.search("^a", s)', 're.search("a", s)', 'wider'],
+  ['a.py', 're.match("a", s)', 're.search("a", s)', 'unknown'],
+])('in %s, %s to %s is judged as the call matches', async (name, before, after, change) => {
+  const file = (call) => ({
+    [name]: name.endsWith('.py')
+      ? `import re\nprint(${call})\n`
+      : `class A { boolean f(String s) { return ${call}; } }`,
+  });
+  expect((await diffOf(file(before), file(after))).changes).toMatchObject([{ change }]);
+});

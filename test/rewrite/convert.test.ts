@@ -75,7 +75,7 @@ describe('the command', () => {
   test('says what changed and why, and where a plain copy would differ', () => {
     const { status, stdout, stderr } = runCommand(['convert', '--to', 'python', raw`/^\d+$/`]);
     expect([status, stdout]).toEqual([0, `${raw`^\d+\Z`}\nflags: a\n`]);
-    expect(stderr).toContain(raw`$  became  \Z  (in Python it would also match "⟨⟩\n")`);
+    expect(stderr).toContain(raw`$  became  \Z  (in Python, $ would also match "\n")`);
     expect(stderr).toContain('it would differ on "٠"');
   });
 

@@ -7,7 +7,7 @@ import { DIALECT_TITLES } from '../../dialects/titles.js';
 import { printable } from '../../printable.js';
 import type { Settings } from '../../proof/settings.js';
 import { codeOf, isVisible } from '../../report/code.js';
-import { witnessText } from '../../report/witness.js';
+import { inputText, legendFor, witnessText } from '../../report/witness.js';
 import type { Change, Explanation } from '../../rewrite/convert/explain.js';
 import { dialectOption, optionsFrom } from '../flags.js';
 import { printLines, printNote, printResult, UsageError } from '../output.js';
@@ -28,6 +28,8 @@ Examples:
   regex-equiv convert --dialect jaxrs '/groups/{id:\d+}'`;
 
 const MAX_SHOWN = 60;
+/** A port that is this much longer than its pattern is hard to review. */
+const LONG = 200;
 
 export function defineConvert(program: Command): void {
   const command = program
@@ -68,11 +70,22 @@ async function run(_argument: string, flags: ConvertFlags, command: Command): Pr
     printLines([codeOf(ported.pattern, to)]);
   else printLines([source, ...(letters ? [`flags: ${printable(letters)}`] : [])]);
 
-  if (!json)
-    process.stderr.write(
-      `${explanationLines(explanation, to, settings, source === spec.source).join('\n')}\n`,
-    );
+  if (!json) {
+    const lines = explanationLines(explanation, to, settings, source === spec.source);
+    const advice = source.length > spec.source.length + LONG ? [adviceOnLength(spec, to, source)] : [];
+    process.stderr.write(`${[...lines, ...advice, ...legendFor(lines)].join('\n')}\n`);
+  }
   if (ported.warning) printNote(ported.warning);
+}
+
+function adviceOnLength({ source, dialect }: PatternSpec, to: TargetDialect, port: string): string {
+  const advice =
+    to === 'go' && /\(\?<?[=!]/.test(source)
+      ? 'Go has no lookarounds, so checking each with a regex of its own reads better.'
+      : dialect === 'python'
+        ? "Python's \\w, \\d and \\b know all of Unicode. If ASCII is enough, add --flags a."
+        : 'If the input on which a plain copy differs cannot occur, take the copy.';
+  return `This port has ${port.length} characters. ${advice}`;
 }
 
 function explanationLines(
@@ -87,13 +100,13 @@ function explanationLines(
   const lineOf = ({ from, to: written, witness }: Change): string => {
     const effect = witness?.matchedBy === 'a' ? 'would not match' : 'would also match';
     const reason = witness
-      ? `in ${title} it ${effect} ${witnessText(witness)}`
+      ? `in ${title}, ${shown(from)} ${effect} ${inputText(witness.input)}`
       : `${title} lacks this spelling, or reads it otherwise`;
     return `  ${shown(from)}  ${written ? `became  ${shown(written)}` : 'is left out'}  (${reason})`;
   };
   const { hasWholeMatch }: Syntax = SYNTAXES[to];
   return [
-    `Proven equivalent in mode ${mode}${isUnchanged ? ', with the same source' : ''}.`,
+    `Proven equivalent in mode ${mode}${isUnchanged ? ', with the same source' : ''}${mode === 'spans' ? ': it matches the same text. For groups and replacing, use --mode exec' : ''}.`,
     ...(changes?.map(lineOf) ?? [
       `  It is written anew from its meaning${mode === 'exec' ? '' : ', and its groups may differ'}.`,
     ]),

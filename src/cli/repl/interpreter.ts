@@ -4,7 +4,10 @@ import { canonicalKey } from '../../api/canonical-key.js';
 import { findOverlap } from '../../api/find-overlap.js';
 import { matches } from '../../api/matches.js';
 import type { Options } from '../../api/options.js';
-import { dialectNamed, DIALECTS, type PatternSpec } from '../../dialects/index.js';
+import { complement } from '../../api/rewrite/complement.js';
+import { intersect } from '../../api/rewrite/intersect.js';
+import { subtract } from '../../api/rewrite/subtract.js';
+import { dialectNamed, DIALECTS, findDialect, type PatternSpec } from '../../dialects/index.js';
 import { parseLiteral } from '../../dialects/js/literal.js';
 import { isRouteDialect } from '../../dialects/routes/index.js';
 import { NonRegularError, RegexEquivError } from '../../errors.js';
@@ -14,13 +17,13 @@ import { printable } from '../../printable.js';
 import { exampleRows, type Row } from '../../report/examples.js';
 import { matchLines } from '../../report/matches.js';
 import { MODE_SUBJECTS } from '../../report/modes.js';
-import { labelled } from '../../report/pattern.js';
+import { labelled, readingText, regExpText } from '../../report/pattern.js';
 import { asRemark } from '../../report/remark.js';
 import type { Style } from '../../report/style.js';
 import { verdictOn } from '../../report/verdict.js';
 import { witnessText } from '../../report/witness.js';
 import { readSnippet } from '../../sources/snippet/index.js';
-import { likelierReading, readTyped, type TypedReading } from '../../sources/typed.js';
+import { callsDiffer, likelierReading, readTyped, type TypedReading } from '../../sources/typed.js';
 import { UsageError } from '../output.js';
 import { troubleOf } from '../trouble.js';
 import { type Job, jobOf, unquoted } from './job.js';
@@ -36,8 +39,9 @@ name = A              give a pattern a name
 :complexity A         show how far it can backtrack, and a repair
 :simplify A           shorten it
 :convert DIALECT A    write it for another dialect
+:subtract A B         write a regex for the rest; also :intersect A B, :complement A
 :examples A           list matches; -n 50 for more
-:diagram A [B]        draw it; end the line with > FILE.svg for a picture
+:diagram A > FILE.svg draw it; with no file, print Mermaid's text
 :lint, :diff, :playground   as in a shell
 
 :mode MODE            set what "the same" means: ${MODES.join(', ')}; or all
@@ -56,10 +60,12 @@ const OWN_COMMANDS = new Map<string, readonly string[]>([
   ['dialect', DIALECTS],
   ['literal', ['on', 'off']],
   ['raw', ['on', 'off']],
-  ...['test', 'safe', 'names', 'help', 'quit'].map((name): [string, string[]] => [name, []]),
+  ...['test', 'safe', 'intersect', 'subtract', 'complement', 'names', 'help', 'quit'].map(
+    (name): [string, string[]] => [name, []],
+  ),
 ]);
 
-const NO_NAME = 'is no name, so it was read as a pattern.';
+const ABOUT_TYPING = /is no name, so it was read as a pattern\.$| The call | In a string, /;
 
 export interface ReplOptions extends Options {
   literal?: boolean;
@@ -103,10 +109,14 @@ export class Interpreter {
     try {
       const answer = this.answer(line.trim());
       if (!('argv' in answer)) return { lines: [...answer, ...this.warnings] };
-      // The command gives the other warnings itself.
-      return { lines: this.warnings.filter((warning) => warning.endsWith(NO_NAME)), job: answer };
+      // The command gets the pattern alone, and gives the warnings about that itself.
+      return { lines: this.warnings.filter((warning) => ABOUT_TYPING.test(warning)), job: answer };
     } catch (error) {
-      return { lines: [`${this.style.bad('error:')} ${troubleOf(error).message}`, ...this.warnings] };
+      const { message } = troubleOf(error);
+      const others = this.warnings.filter(
+        (warning) => !message.includes(warning.slice(warning.indexOf(' ') + 1)),
+      );
+      return { lines: [`${this.style.bad('error:')} ${message}`, ...others] };
     }
   }
 
@@ -141,12 +151,14 @@ export class Interpreter {
   /** Notes their warnings, and throws where an answer would mislead. */
   private patterns(texts: readonly string[], given?: ReadonlyMap<string, string>): PatternSpec[] {
     const readings = texts.map((text) => this.read(text, given));
+    const mismatch = callsDiffer(readings);
+    if (mismatch) throw new UsageError(mismatch);
     const likelier = readings.map(likelierReading).map((spec) => spec && asTyped(spec));
     readings.forEach(({ signs }, i) => {
       const side = texts.length > 1 ? `${'ab'[i]}: ` : '';
       this.warnings.push(...signs.map(({ message }) => `${this.style.warn('warning:')} ${side}${message}`));
       if (this.names.size > 0 && /^\w+$/.test(texts[i]) && !this.names.has(texts[i]))
-        this.warnings.push(`${texts[i]} ${NO_NAME}`);
+        this.warnings.push(`${texts[i]} is no name, so it was read as a pattern.`);
     });
     if (likelier.some(Boolean) && !this.options.literal) {
       this.warnings.push(`Try: ${texts.map((text, i) => printable(likelier[i] ?? text)).join(' == ')}`);
@@ -164,24 +176,32 @@ export class Interpreter {
     const named = this.names.get(text);
     if (named) return { spec: named, form: 'bare', hasFlags: false, signs: [] };
     const raw = given.has('--raw') || (this.options.raw && !given.has('--literal'));
-    const prefix = DIALECTS.find((name) => text.startsWith(`${name}:`));
+    const [label = '', word = ''] = /^([a-z]\w*):/.exec(text) ?? [];
+    const prefix = findDialect(word);
     const isCode = !raw && IS_CONSTRUCTOR.test(text);
-    return readTyped({
-      text: prefix ? text.slice(prefix.length + 1) : text,
-      flags: given.get('--flags') ?? '',
-      dialect: isCode
-        ? 'js'
-        : (prefix ?? dialectNamed(given.get('--dialect') ?? this.options.dialect ?? 'js', 'The dialect')),
-      literal: !raw && (isCode || given.has('--literal') || this.options.literal),
-      raw,
-    });
+    return readTyped(
+      {
+        text: prefix ? text.slice(label.length) : text,
+        flags: given.get('--flags') ?? '',
+        dialect: isCode
+          ? 'js'
+          : (prefix ?? dialectNamed(given.get('--dialect') ?? this.options.dialect ?? 'js', 'The dialect')),
+        literal: !raw && (isCode || given.has('--literal') || this.options.literal),
+        raw,
+      },
+      this.options.mode,
+    );
   }
 
   private name(name: string, pattern: PatternSpec): string[] {
     // An invalid pattern gets its error now.
     asRemark(this.options, (options) => matches(pattern, '', { ...options, mode: 'test' }));
     this.names.set(name, pattern);
-    return [`${name} = ${printable(canonicalKey(pattern))}`];
+    return [`${name} = ${this.shown(pattern)}`];
+  }
+
+  private shown(pattern: PatternSpec): string {
+    return pattern.dialect === 'js' ? printable(canonicalKey(pattern)) : readingText(pattern, this.style);
   }
 
   private describe(pattern: PatternSpec): string[] {
@@ -194,7 +214,7 @@ export class Interpreter {
       const shortest = findOverlap([pattern], { ...options, mode: 'spans' });
       return [['matches', shortest ? `only inside other text, as in ${witnessText(shortest)}` : 'nothing']];
     });
-    const key: Row = ['pattern', printable(canonicalKey(pattern))];
+    const key: Row = ['pattern', this.shown(pattern)];
     if (!(rows instanceof RegexEquivError)) return labelled([key, ...rows]);
     const why = rows instanceof NonRegularError ? 'It refers to a group with many values.' : rows.reason;
     return [...labelled([key]), `Its matches are not listed, but it can still be compared. ${why}`];
@@ -209,9 +229,24 @@ export class Interpreter {
     return matchLines(this.patterns([pattern])[0], input, this.options, this.style);
   }
 
+  private combine(name: 'intersect' | 'subtract' | 'complement', words: readonly string[]): string[] {
+    const count = name === 'complement' ? 1 : 2;
+    if (words.length !== count)
+      throw new UsageError(`:${name} takes ${count === 1 ? 'one pattern' : 'two patterns'}.`);
+    const [a, b] = this.patterns(words);
+    const mode = this.options.mode === 'test' ? 'test' : 'full';
+    const options = { ...this.options, mode } as const;
+    const result =
+      name === 'complement' ? complement(a, options) : { intersect, subtract }[name](a, b, options);
+    const note = 'This is about whole strings. For regexes that are run with test, type :mode test first.';
+    return [regExpText(result), ...(this.options.mode === undefined ? [this.style.faint(note)] : [])];
+  }
+
   private command(name: string, rest: string): readonly string[] | Job {
     const words = wordsOf(rest, this.vocabulary);
     if (name === 'test') return this.test(rest);
+    if (name === 'intersect' || name === 'subtract' || name === 'complement')
+      return this.combine(name, words);
     if (name === 'safe') return this.command('compare', `--safe ${rest}`);
     if (name === 'help' && this.commands.some((command) => command.name() === rest))
       return { argv: [rest, '--help'] };
@@ -252,7 +287,7 @@ export class Interpreter {
           `Patterns are read as ${options.literal ? 'code' : options.raw ? 'their own characters' : '/literals/, or else their own characters'}.`,
         ];
       case 'names':
-        return Array.from(this.names, ([own, pattern]) => `${own} = ${printable(canonicalKey(pattern))}`);
+        return Array.from(this.names, ([own, pattern]) => `${own} = ${this.shown(pattern)}`);
       case 'help':
         return HELP;
       case 'quit':

@@ -39,6 +39,7 @@ const STRING_FIRST = new RegExp(
   String.raw`^(${STRING})(?:\.(?:match|matchAll|search)\((.+)\)|\s*=~\s*(.+?));?$`,
   's',
 );
+const CALL_OR_WORD = new RegExp(String.raw`^(?:${STRING})?[\w.]+(?:\(|\s+)(.+)$`, 's');
 export const IS_STRING = new RegExp(`^(?:${STRING})$`, 's');
 export const IS_CONSTRUCTOR = new RegExp(`^${CONSTRUCTOR}$`, 's');
 
@@ -52,7 +53,20 @@ export function parseLine(line: string, vocabulary: Vocabulary): Line {
   if (asked) return asked;
   const sides = sidesOf(line, vocabulary);
   if (sides) return { kind: 'compare', sides };
-  return { kind: 'describe', pattern: withoutSemicolon(line, vocabulary) };
+  const pattern = withoutSemicolon(line, vocabulary);
+  if (isWhole(pattern, vocabulary) || !seemsCommand(line, vocabulary)) return { kind: 'describe', pattern };
+  throw new UsageError(
+    'This is no form that the REPL knows; :help lists them. If it is a pattern, put slashes around it.',
+  );
+}
+
+/** A call or a word with a literal or a name after it, as in `explain /a/` and `"a-b".replace(/-/g, "")`. */
+function seemsCommand(line: string, vocabulary: Vocabulary): boolean {
+  const [, rest] = CALL_OR_WORD.exec(line) ?? [];
+  const [operand] = (rest && FIRST_OPERAND.exec(rest)) || [];
+  return (
+    operand !== undefined && isWhole(operand, vocabulary) && /^(?:[,)\s]|$)/.test(rest.slice(operand.length))
+  );
 }
 
 /** Without its colon, a command's name must be followed by its arguments, or be no likely pattern. */
@@ -99,7 +113,7 @@ function withOperator(line: string, vocabulary: Vocabulary): Line | undefined {
 
 /** A pattern can hold `==` too, so a split is preferred where it follows a whole pattern, or has spaces. */
 function sidesOf(line: string, vocabulary: Vocabulary): [string, string] | undefined {
-  const splits = Array.from(line.matchAll(/(?<=\s)[=!]==(?=\s)|[=!]=/g), ({ 0: sign, index }) => ({
+  const splits = Array.from(line.matchAll(/(?<=\s)(?:[=!]==|vs)(?=\s)|[=!]=/g), ({ 0: sign, index }) => ({
     sign,
     left: line.slice(0, index),
     right: line.slice(index + sign.length),

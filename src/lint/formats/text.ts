@@ -2,7 +2,15 @@
 import { columns, printable } from '../../printable.js';
 import type { Style } from '../../report/style.js';
 import { groupBy } from '../../sources/occurrence.js';
-import { type Finding, type LintReport, type Location, SITES, type Skipped, TOTALS } from '../report.js';
+import {
+  type Finding,
+  FIXED,
+  type LintReport,
+  type Location,
+  SITES,
+  type Skipped,
+  TOTALS,
+} from '../report.js';
 import { brief } from '../rules/common.js';
 
 const MAX_OTHER_PLACES = 10;
@@ -18,9 +26,10 @@ export function textOf(report: LintReport, style: Style, listsInfo: boolean): st
       ? [`Passed over: ${passedOver.map(({ what, count }) => counted(count, what)).join(', ')}.`]
       : []),
     ...hints,
-    ...(listed.length < findings.length ? ['--info lists the findings that are only info.'] : []),
+    ...(listed.length < findings.length ? ['Add --info to list the minor findings too.'] : []),
   ];
   return [
+    ...(FIXED.get(report) ?? []),
     ...listed.flatMap((finding) => findingLines(finding, style)),
     ...skippedLines(skipped, listsInfo ? Infinity : MAX_SKIPPED_ALIKE, style),
     ...(skipped.length > 0 ? [''] : []),

@@ -92,6 +92,9 @@ function problemOf(
     : isSure
       ? ''
       : provisoOf(place);
+  const caveat = /^(?:java|pcre)/.test(place.spec.dialect)
+    ? '. That is for plain backtracking; this engine skips some of it, and may need another input'
+    : '';
   const cure = repair
     ? `. ${printable(String(repair.regexp))} finds the same matches, and is ${growthText(repair.complexity)}`
     : '';
@@ -99,7 +102,7 @@ function problemOf(
     repair && fixOf(place, 'Use the faster pattern', editsBetween(place.spec.source, repair.regexp.source));
   const isSafe = fix && isSafeInUse(place, fix.source, context);
   return {
-    message: `${brief(place.pattern)} is ${growthText(complexity)} on ${worstCaseText(worstCase!)}${proviso}${cure}`,
+    message: `${brief(place.pattern)} is ${growthText(complexity)} on ${worstCaseText(worstCase!)}${proviso}${cure}${caveat}`,
     sites: [place],
     complexity,
     // No stranger gives a test its input.

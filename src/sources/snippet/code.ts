@@ -6,6 +6,7 @@ import { constantsOf, type Language, patternsInCode } from '../code/language.js'
 import { PHP } from '../code/php.js';
 import { PYTHON } from '../code/python.js';
 import { CodeTree, partsOf } from '../code/tree.js';
+import { onlyMethodOf } from '../occurrence.js';
 import { SourceFile } from '../source-file.js';
 import { inDoubleQuotes, type Snippet, type SnippetLanguage } from './language.js';
 
@@ -63,9 +64,9 @@ function snippetsOf(
       const { occurrences, unread = [] } = patternsInCode(language, code);
       if (unread.length > 0) return [];
       if (occurrences.length === 0) return bareString(language, code);
-      return occurrences.map(({ spec: { source, flags }, lostEscapes, rejection }) => {
+      return occurrences.map(({ spec: { source, flags }, lostEscapes, rejection, uses }) => {
         if (rejection) throw rejection;
-        return { source, flags: flags || undefined, lostEscapes };
+        return { source, flags: flags || undefined, lostEscapes, method: onlyMethodOf({ uses }) };
       });
     },
   };

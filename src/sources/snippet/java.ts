@@ -3,6 +3,7 @@ import type { SyntaxNode } from '@lezer/common';
 import { partsOf } from '../code/tree.js';
 import { parseJava, patternsInJava } from '../java/patterns.js';
 import type { JavaUnit } from '../java/unit.js';
+import { onlyMethodOf } from '../occurrence.js';
 import { SourceFile } from '../source-file.js';
 import type { SnippetLanguage } from './language.js';
 
@@ -27,10 +28,17 @@ export const JAVA: SnippetLanguage = {
     if (!unit) return [];
     const { occurrences } = patternsInJava(unit);
     if (occurrences.length > 0 && !isRoute)
-      return occurrences.map(({ spec }) => ({ source: spec.source, flags: spec.flags || undefined }));
+      return occurrences.map(({ spec, uses }) => ({
+        source: spec.source,
+        flags: spec.flags || undefined,
+        method: onlyMethodOf({ uses }),
+      }));
     const value = valueOf(unit, isRoute);
     const source = value && unit.string(value);
-    return source === undefined ? [] : [{ source }];
+    const called =
+      value?.parent?.name === 'ArgumentList' && !isRoute ? value.parent.parent!.getChild('MethodName') : null;
+    const method = called ? (unit.textOf(called) === 'matches' ? 'whole' : 'search') : undefined;
+    return source === undefined ? [] : [{ source, method }];
   },
 };
 

@@ -1,9 +1,13 @@
+import type { Method } from '../occurrence.js';
+
 /** The pattern that some code stands for. `flags` is absent where the code is only a string. */
 export interface Snippet {
   readonly source: string;
   readonly flags?: string | number;
   /** The escapes in its strings that the language drops the backslash of, such as `\d` in JavaScript. */
   readonly lostEscapes?: readonly string[];
+  /** How the code matches it, if it does. */
+  readonly method?: Method;
 }
 
 /** How to read code of one programming language. Nothing in it is run. */

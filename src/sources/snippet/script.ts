@@ -1,7 +1,7 @@
 /** JavaScript, through acorn, which also runs in a browser. */
 import type * as Acorn from 'acorn';
 import type * as ES from 'estree';
-import { isFragment } from '../occurrence.js';
+import { isFragment, onlyMethodOf } from '../occurrence.js';
 import { lostEscapesIn, patternsInScript } from '../script/patterns.js';
 import { propertyOf, Script } from '../script/script.js';
 import { SourceFile } from '../source-file.js';
@@ -44,7 +44,12 @@ export const SCRIPT: SnippetLanguage = {
       (node) => node.type === 'MemberExpression' && propertyOf(node) === 'source',
     );
     const found = own.length > 0 ? own : readsSource && occurrences.some(isFragment) ? [] : occurrences;
-    return found.map(({ spec: { source, flags }, lostEscapes }) => ({ source, flags, lostEscapes }));
+    return found.map(({ spec: { source, flags }, lostEscapes, uses }) => ({
+      source,
+      flags,
+      lostEscapes,
+      method: onlyMethodOf({ uses }),
+    }));
   },
 };
 

@@ -23,10 +23,10 @@ import type { Question } from '../state.js';
 import { coverOf, matchModeOf } from './cover.js';
 import { exampleOf, withMoreExamples } from './examples.js';
 import { remembered } from './memo.js';
-import { FEW_STATES, MANY_STATES, orRefusal, readingOf, specFrom, usableSpecs } from './reading.js';
+import { FEW_STATES, MANY_STATES, orRefusal, readingsOf, specFrom, usableSpecs } from './reading.js';
 
 export function* compareUpdates(question: Question): Generator<Update> {
-  const readings = { a: readingOf('a', question.a), b: readingOf('b', question.b) };
+  const readings = readingsOf(question);
   yield { kind: 'readings', readings };
   if (readings.a.refusal || readings.b.refusal) return yield* coverUpdates(question);
 

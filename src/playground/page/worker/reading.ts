@@ -8,7 +8,7 @@ import { ask, referring } from '../../../proof/load.js';
 import type { Side } from '../../../proof/pair.js';
 import { readingText } from '../../../report/pattern.js';
 import { PLAIN } from '../../../report/style.js';
-import { likelierReading, readTyped, type TypedReading } from '../../../sources/typed.js';
+import { callsDiffer, likelierReading, readTyped, type TypedReading } from '../../../sources/typed.js';
 import { type FieldPlace, isRefusal, type Reading, type Refusal } from '../protocol.js';
 import { type Entry, SIDES } from '../state.js';
 import { remembered } from './memo.js';
@@ -41,10 +41,15 @@ export function specFrom(entry: Entry): PatternSpec {
 
 /** The pattern of each side that has a usable one. */
 export function usableSpecs(entries: Readonly<Record<Side, Entry>>): Partial<Record<Side, PatternSpec>> {
-  const [a, b] = SIDES.map((side) =>
-    readingOf(side, entries[side]).refusal ? undefined : specFrom(entries[side]),
-  );
+  const readings = readingsOf(entries);
+  const [a, b] = SIDES.map((side) => (readings[side].refusal ? undefined : specFrom(entries[side])));
   return { a, b };
+}
+
+export function readingsOf(entries: Readonly<Record<Side, Entry>>): Record<Side, Reading> {
+  const [a, b] = SIDES.map((side) => readingOf(side, entries[side]));
+  const reason = !a.refusal && !b.refusal && callsDiffer(SIDES.map((side) => typedReadingOf(entries[side])));
+  return { a, b: reason ? { ...b, refusal: { code: 'SYNTAX', reason, places: {} } } : b };
 }
 
 export function readingOf(side: Side, entry: Entry): Reading {
