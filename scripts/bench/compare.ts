@@ -5,6 +5,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { readJsonLines } from '../json-lines.js';
+import { benchBackreferences } from './backreferences.js';
 import { benchCompare } from './exec-cost.js';
 import { benchHardCases } from './hard-cases.js';
 import { benchLimits, benchMemory } from './limits.js';
@@ -29,6 +30,7 @@ const parts: Record<string, () => void | Promise<void>> = {
   lucene: () => benchLucene(pairs()),
   modes: () => benchModes(pairs()),
   compare: () => benchCompare(pairs()),
+  backreferences: () => benchBackreferences(pairs()),
   problems: () => benchProblems(problems),
   hard: benchHardCases,
   limits: benchLimits,
