@@ -20,13 +20,11 @@ function scan(string $pattern, string $whole, string $input): ?array {
   return [$full === 1, $found];
 }
 
-/** Where the JIT compiler and the interpreter disagree, one of them has a bug, and there is no answer. */
+/** With the JIT compiler, as PHP runs a pattern by default. */
 function run(string $source, string $flags, string $input): ?array {
   // The source may end inside a quotation or a comment.
   $whole = "\\A(?:$source\\E(?x)\n)\\z";
-  $compiled = scan(delimited($source, $flags), delimited($whole, $flags), $input);
-  $interpreted = scan(delimited("(*NO_JIT)$source", $flags), delimited("(*NO_JIT)$whole", $flags), $input);
-  return $compiled === $interpreted ? $compiled : null;
+  return scan(delimited($source, $flags), delimited($whole, $flags), $input);
 }
 
 function utf8(int $c): string {

@@ -196,3 +196,23 @@ export function refuseStaleCaptures(root: Expression, locate: Locate): void {
   };
   visit(root, false);
 }
+
+/** The copies of the group in `(a|ab){2,}+` share its start, which the last one overwrites: it misses `aba`. */
+export function refuseSharedStarts(root: Expression, scanner: Scanner): void {
+  forEachExpression(root, (expression) => {
+    if (expression.kind !== 'repeat') return;
+    const { body, min, max, greed, offset } = expression;
+    if (
+      greed === 'possessive' &&
+      min > 1 &&
+      max === Infinity &&
+      body.kind === 'group' &&
+      body.index > 0 &&
+      hasChoices(body)
+    ) {
+      const reason =
+        'The JIT compiler of PCRE 10.42 may backtrack wrongly into this group, which is not modelled';
+      scanner.refuse(`${reason}. Put the group inside (?:…)`, offset);
+    }
+  });
+}

@@ -7,7 +7,7 @@ import type { Tree, Wrap } from '../perl/parser.js';
 import { isDigit } from '../perl/scanner.js';
 import { PcreAtomParser } from './atoms.js';
 import { Flag, INLINE_LETTERS } from './flags.js';
-import { refuseEarlyFailures } from './jit.js';
+import { refuseEarlyFailures, refuseSharedStarts } from './jit.js';
 import { compiledSize, fixedLength, MAX_COMPILED_SIZE } from './measures.js';
 import { possessWrongly } from './possession.js';
 import { property } from './sets.js';
@@ -83,6 +83,7 @@ export class PcreParser extends PcreAtomParser {
     possessWrongly(root, this.escapes, scanner);
     refuseMisjudgedStarts(root, scanner);
     refuseEarlyFailures(root, scanner);
+    refuseSharedStarts(root, scanner);
     return super.treeOf(root);
   }
 
