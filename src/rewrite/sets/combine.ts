@@ -218,7 +218,10 @@ class Combination {
   private aroundBugs(bugs: readonly EngineBug[][]): JsText {
     const { specs, prover } = this;
     const piecesOf = ({ source, flags }: PatternSpec, own: readonly EngineBug[]): string[] =>
-      own.map(({ start, end }) => `${String(flags).replace(/[^iuv]/g, '')}/${source.slice(start, end)}`);
+      own.map(
+        ({ start, end }) =>
+          `${[...'iuv'].filter((flag) => String(flags).includes(flag))}/${source.slice(start, end)}`,
+      );
     const wanted = specs
       .flatMap((spec, i) => piecesOf(spec, bugs[i]))
       .sort()
