@@ -13,7 +13,8 @@ import { type RealRegex, realRegexes } from './real-regexes.js';
 
 /** Its default is 10 s, which makes a run very long. A shorter one can only lower its total. */
 const PEER_TIMEOUT_MS = 300;
-const MAX_STEPS = 3_000_000;
+/** The counting matcher is slow, and runs several times for each worst case. */
+const MAX_STEPS = 200_000;
 
 const degreeOf = (regex): number | undefined => timed(() => claimedDegree(library.complexity(regex))).value;
 const show = ({ source, flags }): string => `/${source.slice(0, 120)}/${flags}`;
