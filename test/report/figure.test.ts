@@ -18,7 +18,7 @@ const counting = fc
   .tuple(
     atoms,
     atoms,
-    fc.constantFrom('))', '))?', ')){2}', ')c)*', ')b){1,3}'),
+    fc.constantFrom('))', '))?', ')){2}', ')c)*', ')b){1,3}', ')c){0,5}', ')c){2,4}', ')bc){5}'),
     fc.option(atoms, { freq: 2 }),
   )
   .map(([before, body, end, after]) => ({ source: `${before}(?:(?:${body}${end}${after ?? ''}`, flags: '' }));
@@ -73,7 +73,8 @@ describe('a folded automaton', () => {
     fc.assert(property, runs(2, 200));
   });
 
-  it.each(words`.{1,255} https?://www \d{1,3}\.\d{1,3} [a-f]{8}-[a-f]{4} a?b?c{2,9}`)(
+  it.each(words`.{1,255} https?://www \d{1,3}\.\d{1,3} [a-f]{8}-[a-f]{4} a?b?c{2,9} (?:ab){1,40} (?:ab){40} (?:ab){5,40}c
+    (?:\.[a-z]{1,5}){0,9} (?:[a-f]{2}:){5}[a-f]{2} \d{5}(?:-\d{4})? (?:(?:ab){1,3}c){1,9} banana`)(
     'has x%s as one edge',
     (source) => {
       const { edges } = figureOf(dfaOf({ source: `x${source}` }));

@@ -79,11 +79,11 @@ function automatonOf(pattern: PatternSpec, mode: MatchMode, limits: Limits): Min
 /** The panels as people are shown them. Without a witness, a part is drawn around a shortest match. */
 export function figuresOf(diagram: Diagram): { panel: Panel; figure: Figure; outcome?: string }[] {
   const { panels, witness, options } = diagram;
-  const whole = options.maxEdges !== undefined;
   return panels.map((panel) => {
-    const needsMatch = witness === undefined && !whole && isTooLarge(panel.dfa);
+    const fits = options.maxEdges !== undefined || !isTooLarge(panel.dfa);
+    const needsMatch = witness === undefined && !fits;
     const [match] = needsMatch ? examples(panel.pattern, { ...options, count: 1 }) : [];
-    const figure = figureOf(panel.dfa, witness ?? match, whole);
+    const figure = figureOf(panel.dfa, witness ?? match, fits);
     const lead = match === undefined ? '' : `${stringText(match)}, a shortest match, is `;
     return { panel, figure, outcome: figure.ending && lead + figure.ending.outcome };
   });

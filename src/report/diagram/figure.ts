@@ -39,13 +39,12 @@ export interface Figure {
   readonly note: string;
 }
 
-/** Marks the path of `input`. Without one, or with `whole`, nothing is left out. */
-export function figureOf(dfa: MinimalDfa, input?: string, whole = false): Figure {
+/** Marks the path of `input`. Without one, or where it `fits`, nothing is left out. */
+export function figureOf(dfa: MinimalDfa, input?: string, fits = !isTooLarge(dfa)): Figure {
   const path = input === undefined ? undefined : new Path(dfa, input);
   const all = fold(dfa, path?.last);
   const steps = path?.stepsIn(all) ?? [];
-  // The end of a path may add a state, which must not decide between the whole and a part.
-  const isPartial = path !== undefined && !whole && isTooLarge(dfa);
+  const isPartial = path !== undefined && !fits;
   const { folded, resumesAt }: Part = isPartial ? partAround(all, steps) : { folded: all };
 
   const numbers = new Map([...folded.keys()].map((state, number) => [state, number]));
@@ -75,6 +74,7 @@ export function figureOf(dfa: MinimalDfa, input?: string, whole = false): Figure
   return { states, edges, ending, isPartial, note };
 }
 
+/** The end of a path may add a state, which must not decide between the whole and a part. */
 export function isTooLarge(dfa: MinimalDfa): boolean {
   const folded = fold(dfa);
   return folded.size > WHOLE.states || [...folded.values()].flat().length > WHOLE.edges;

@@ -3,22 +3,17 @@
  *
  * Only a state with one way in is ever dropped, so all that it does can move onto that one edge:
  * - a chain: `-a-> ○ -b->` becomes `-ab->`;
- * - a count: states in a row on one set, alike in all else, become one, as in `-\d{1,3}-> ○`.
+ * - a count: states in a row on one label, alike in all else, become one, as in `-\d{1,3}-> ○`.
+ *
+ * A later round counts the labels that an earlier one made, as in `-(?:ab){1,40}-> ○`.
  */
-import type { Edge, MinimalDfa } from '../../automata/minimal/minimize.js';
-import type { CharSet } from '../../charset/char-set.js';
-
-export interface Repeat {
-  readonly set: CharSet;
-  readonly min: number;
-  readonly max: number;
-}
+import type { MinimalDfa } from '../../automata/minimal/minimize.js';
+import { areSame, firstSet, joined, repeated, rolledUp, type Sequence, sizeOf } from './repeats.js';
 
 export interface FoldedEdge {
   readonly source: number;
   readonly target: number;
-  /** One after another. The first reads at least one character, and none need give any back. */
-  readonly repeats: readonly Repeat[];
+  readonly repeats: Sequence;
 }
 
 /** The states that remain, under their numbers in the DFA, with the edges from each. The start is first. */
@@ -30,88 +25,119 @@ const MAX_REPEATS = 32;
 const MIN_STATES_TO_FORK = 3;
 
 interface Count {
-  readonly set: CharSet;
+  readonly step: Sequence;
   readonly members: readonly number[];
   /** The edges that they all have. */
-  readonly exits: readonly Edge[];
-  /** Where the set leads from the last of them, if anywhere. */
+  readonly exits: readonly FoldedEdge[];
+  /** Where the step leads from the last of them, if anywhere. */
   readonly beyond: number | undefined;
 }
 
+/** Stands for a state that an earlier round made part of a chain. */
+const CHAINED = -1;
+
 /** `end` is where an input ends. It stays out of any chain, so that no path ends inside an edge. */
 export function fold({ states }: MinimalDfa, end?: number): Folded {
-  const edgesOf = states.map(({ edges }) => edges);
-  const waysIn = new Int32Array(states.length);
-  waysIn[0] = 1;
-  for (const edges of edgesOf) for (const { target } of edges) waysIn[target]++;
-
-  const countOn = (first: number, step: Edge): Count | undefined => {
-    const mayJoin = (state: number): boolean =>
-      waysIn[state] === 1 &&
-      states[state].accepts === states[first].accepts &&
-      Math.abs(edgesOf[state].length - edgesOf[first].length) <= 1;
-    if (!mayJoin(step.target)) return undefined;
-    const exits = edgesOf[first].filter((edge) => edge !== step);
-    // That is a chain, and its count would be a state that leads nowhere.
-    if (exits.length === 0 && !states[first].accepts) return undefined;
-    const members = [first];
-    let beyond: number | undefined = step.target;
-    while (beyond !== undefined && mayJoin(beyond)) {
-      const edges: readonly Edge[] = edgesOf[beyond];
-      const onward = edges.find(({ set }) => set.equals(step.set));
-      const others = edges.filter((edge) => edge !== onward);
-      if (!areSame(others, exits)) break;
-      members.push(beyond);
-      beyond = onward?.target;
-    }
-    const least = beyond === undefined ? 2 : MIN_STATES_TO_FORK;
-    return members.length >= least ? { set: step.set, members, exits, beyond } : undefined;
-  };
-
-  /** The edge, taken over as many states as it can be. Any that fork from it are added to `pending`. */
-  const extended = ({ source, target, repeats }: FoldedEdge, pending: FoldedEdge[]): FoldedEdge => {
-    while (waysIn[target] === 1 && repeats.length < MAX_REPEATS) {
-      const edges = edgesOf[target];
-      if (edges.length === 1 && !states[target].accepts && target !== end) {
-        [repeats, target] = [followedBy(repeats, edges[0].set, 1, 1), edges[0].target];
-        continue;
-      }
-      let count: Count | undefined;
-      for (const step of edges) count ??= countOn(target, step);
-      // Both edges of a fork have the label so far, so it must be short.
-      if (!count || (count.beyond !== undefined && repeats.length > 1)) break;
-      const { set, members, exits, beyond } = count;
-      const { length } = members;
-      if (beyond !== undefined)
-        pending.push({ source, target: beyond, repeats: followedBy(repeats, set, length, length) });
-      repeats = followedBy(repeats, set, 0, length - 1);
-      edgesOf[target] = exits;
-      for (const exit of exits) waysIn[exit.target] -= length - 1;
-      if (end !== undefined && members.includes(end)) end = target;
-    }
-    return { source, target, repeats };
-  };
-
-  const folded = new Map<number, FoldedEdge[]>([[0, []]]);
-  for (const [source, edges] of folded) {
-    const pending = edgesOf[source].map(({ set, target }): FoldedEdge => {
-      return { source, target, repeats: [{ set, min: 1, max: 1 }] };
-    });
-    for (const edge of pending) edges.push(extended(edge, pending));
-    for (const { target } of edges) if (!folded.has(target)) folded.set(target, []);
+  let folded: Folded = new Map(
+    states.map(({ edges }, source) => [
+      source,
+      edges.map(({ set, target }) => ({ source, target, repeats: [{ body: set, min: 1, max: 1 }] })),
+    ]),
+  );
+  for (let before = Infinity; folded.size < before;) {
+    before = folded.size;
+    ({ folded, end } = round(folded, (state) => states[state].accepts, end));
   }
   return folded;
 }
 
-function areSame(a: readonly Edge[], b: readonly Edge[]): boolean {
-  return (
-    a.length === b.length && a.every(({ set, target }, i) => target === b[i].target && set.equals(b[i].set))
-  );
+function round(
+  graph: Folded,
+  accepts: (state: number) => boolean,
+  end: number | undefined,
+): { folded: Folded; end: number | undefined } {
+  const remaining = new Map(graph);
+  const edgesOf = (state: number): readonly FoldedEdge[] => remaining.get(state)!;
+  const waysIn: number[] = [1];
+  for (const edges of graph.values())
+    for (const { target } of edges) waysIn[target] = (waysIn[target] ?? 0) + 1;
+
+  const countOn = (first: number, edge: FoldedEdge): Count | undefined => {
+    const mayJoin = (state: number): boolean =>
+      waysIn[state] === 1 &&
+      accepts(state) === accepts(first) &&
+      Math.abs(edgesOf(state).length - edgesOf(first).length) <= 1;
+    if (!mayJoin(edge.target)) return undefined;
+    const step = edge.repeats;
+    const exits = edgesOf(first).filter((other) => other !== edge);
+    // That is a chain, and its count would be a state that leads nowhere.
+    if (exits.length === 0 && !accepts(first)) return undefined;
+    // Where two edges begin alike, a step might have to be given back.
+    if (exits.some(({ repeats }) => firstSet(repeats).equals(firstSet(step)))) return undefined;
+    const members = [first];
+    let beyond: number | undefined = edge.target;
+    while (beyond !== undefined && mayJoin(beyond)) {
+      const edges = edgesOf(beyond);
+      const onward = edges.find(({ repeats }) => firstSet(repeats).equals(firstSet(step)));
+      const others = edges.filter((other) => other !== onward);
+      if (!areSameEdges(others, exits)) break;
+      if (!onward || areSame(onward.repeats, step)) {
+        members.push(beyond);
+        beyond = onward?.target;
+        continue;
+      }
+      // The last turn of `(?:ab){1,9}c` has only the exit after it, and so has become `abc`.
+      const lastTurn = exits.map((exit) => ({ ...exit, repeats: joined(step, exit.repeats) }));
+      if (accepts(first) || !areSameEdges([onward], lastTurn)) break;
+      members.push(beyond, CHAINED);
+      beyond = undefined;
+    }
+    const least = beyond === undefined ? 2 : MIN_STATES_TO_FORK;
+    return members.length >= least ? { step, members, exits, beyond } : undefined;
+  };
+
+  /** The edge, taken over as many states as it can be. Any that fork from it are added to `pending`. */
+  const extended = ({ source, target, repeats }: FoldedEdge, pending: FoldedEdge[]): FoldedEdge => {
+    while (waysIn[target] === 1) {
+      const edges = edgesOf(target);
+      if (edges.length === 1 && !accepts(target) && target !== end) {
+        const longer = joined(repeats, edges[0].repeats);
+        if (sizeOf(longer) > MAX_REPEATS) break;
+        [repeats, target] = [longer, edges[0].target];
+        continue;
+      }
+      let count: Count | undefined;
+      for (const edge of edges) count ??= countOn(target, edge);
+      if (!count) break;
+      const { step, members, exits, beyond } = count;
+      const { length } = members;
+      const counted = joined(repeats, [repeated(step, 0, length - 1)]);
+      if (sizeOf(counted) > MAX_REPEATS) break;
+      if (beyond !== undefined) {
+        // Both edges of a fork have the label so far, so it must be short.
+        if (repeats.length > 1 && counted.length > 1) break;
+        pending.push({ source, target: beyond, repeats: joined(repeats, [repeated(step, length, length)]) });
+      }
+      repeats = counted;
+      remaining.set(target, exits);
+      for (const exit of exits) waysIn[exit.target] -= length - 1;
+      if (end !== undefined && members.includes(end)) end = target;
+    }
+    return { source, target, repeats: rolledUp(repeats) };
+  };
+
+  const folded = new Map<number, FoldedEdge[]>([[0, []]]);
+  for (const [source, edges] of folded) {
+    const pending = [...edgesOf(source)];
+    for (const edge of pending) edges.push(extended(edge, pending));
+    for (const { target } of edges) if (!folded.has(target)) folded.set(target, []);
+  }
+  return { folded, end };
 }
 
-function followedBy(repeats: readonly Repeat[], set: CharSet, min: number, max: number): Repeat[] {
-  const last = repeats[repeats.length - 1];
-  return last.set.equals(set)
-    ? repeats.with(-1, { set, min: last.min + min, max: last.max + max })
-    : [...repeats, { set, min, max }];
+function areSameEdges(a: readonly FoldedEdge[], b: readonly FoldedEdge[]): boolean {
+  return (
+    a.length === b.length &&
+    a.every(({ repeats, target }, i) => target === b[i].target && areSame(repeats, b[i].repeats))
+  );
 }

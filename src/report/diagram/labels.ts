@@ -1,9 +1,9 @@
 /** Text that fits in a picture. */
 import type { MinimalDfa } from '../../automata/minimal/minimize.js';
-import type { Unit } from '../../charset/char-set.js';
+import { CharSet, type Unit } from '../../charset/char-set.js';
 import { setLabel } from '../../dialects/js/notation.js';
 import { columns } from '../../printable.js';
-import type { Repeat } from './fold.js';
+import type { Sequence } from './repeats.js';
 
 /** The pieces of a regex, between which a line may break. */
 export type Label = readonly string[];
@@ -26,13 +26,14 @@ export function shortened(text: string, length: number): string {
   return `${kept}…`;
 }
 
-export function labelOf(repeats: readonly Repeat[], unit: Unit): Label {
-  return repeats.map(({ set, min, max }) => {
+export function labelOf(repeats: Sequence, unit: Unit): Label {
+  return repeats.flatMap(({ body, min, max }) => {
+    const count = min === max ? `{${max}}` : max === 1 ? '?' : `{${min},${max}}`;
+    if (!(body instanceof CharSet)) return ['(?:', ...labelOf(body, unit), `)${count}`];
     // A slash needs no escape outside a literal, and with one it passes for a V.
-    const atom = set.single === 0x2f ? '/' : setLabel(set, unit);
-    if (min !== max) return atom + (max === 1 ? '?' : `{${min},${max}}`);
-    const isSpelledOut = max === 1 || (set.single >= 0 && atom.length * max <= MAX_SPELLED_OUT);
-    return isSpelledOut ? atom.repeat(max) : `${atom}{${max}}`;
+    const atom = body.single === 0x2f ? '/' : setLabel(body, unit);
+    const isSpelledOut = max === 1 || (body.single >= 0 && atom.length * max <= MAX_SPELLED_OUT);
+    return min === max && isSpelledOut ? atom.repeat(max) : atom + count;
   });
 }
 

@@ -2,6 +2,7 @@
 import type { MinimalDfa } from '../../automata/minimal/minimize.js';
 import { quoted } from '../../printable.js';
 import type { Folded, FoldedEdge } from './fold.js';
+import { endOf } from './repeats.js';
 
 export interface Step {
   readonly edge: FoldedEdge;
@@ -49,23 +50,13 @@ export class Path {
       // Where a count forks, as into `\d{1,7}` and `\d{8}`, the DFA has gone the longer way if it could.
       const [{ edge, end }] = folded
         .get(state)!
-        .map((edge) => ({ edge, end: this.endOf(edge, offset) }))
+        .map((edge) => ({ edge, end: endOf(edge.repeats, this.read, offset) }))
         .filter(({ end }) => end > offset)
         .sort((a, b) => b.end - a.end);
       steps.push({ edge, offset });
       [state, offset] = [edge.target, end];
     }
     return steps;
-  }
-
-  /** -1 if the edge does not fit there. */
-  private endOf({ repeats }: FoldedEdge, offset: number): number {
-    for (const { set, min, max } of repeats) {
-      const [start, limit] = [offset, Math.min(offset + max, this.read.length)];
-      while (offset < limit && set.has(this.read[offset])) offset++;
-      if (offset - start < min) return -1;
-    }
-    return offset;
   }
 
   /** How it ends, and why. `last` is the number that its last state is drawn with. */
