@@ -12,8 +12,19 @@ import { fileNameWarning, patternInFile } from './pattern-files.js';
 
 const SIDES = ['a', 'b'] as const;
 
-/** Reads the first `count` arguments of a command. It throws where a verdict on them would mislead. */
 export function patternsOf(command: Command, count: number): PatternSpec[] {
+  return readingsOf(command, count).map(({ spec }) => spec);
+}
+
+/** A port would be pasted in place of the whole call, so a warning is not enough. */
+export function toPort({ spec, method }: TypedReading, mode: Mode | undefined): PatternSpec {
+  if (isOverlooked(method, mode))
+    throw new UsageError('No port: without its call, the pattern matches more.');
+  return spec;
+}
+
+/** Reads the first `count` arguments of a command. It throws where a verdict on them would mislead. */
+export function readingsOf(command: Command, count: number): TypedReading[] {
   const flags: PairFlags & { mode?: Mode } = command.opts();
   const names = command.args.slice(0, count);
   const sideOf = (i: number): Pick<Warning, 'side'> => (count > 1 ? { side: SIDES[i] } : {});
@@ -44,9 +55,6 @@ export function patternsOf(command: Command, count: number): PatternSpec[] {
   const warnings = signs.map(({ code, i, message }) => ({ code, ...sideOf(i), message }));
   const next = warnings.length > 0 ? likelierCommand(command, typed, readings) : undefined;
   warn(warnings, next);
-  if (command.name() === 'convert' && isOverlooked(readings[0].method, flags.mode)) {
-    throw new UsageError('No port: without its call, the pattern matches more.');
-  }
   const fatal = signs.find((sign) => sign.fatal);
   if (fatal) {
     throw new UsageError(
@@ -57,7 +65,7 @@ export function patternsOf(command: Command, count: number): PatternSpec[] {
           : ' --literal reads code of the dialect, and --raw insists on these very characters.'),
     );
   }
-  return readings.map(({ spec }) => spec);
+  return readings;
 }
 
 function checkedReading(typed: Typed, mode: Mode | undefined): TypedReading {

@@ -23,6 +23,8 @@ export interface Sign extends Diagnostic {
   readonly remedy?: Remedy;
   /** The pattern matches nothing because of its wrapper, so any verdict on it would mislead. */
   readonly fatal?: boolean;
+  /** It is in the code around the pattern, so the pattern alone does not show it. */
+  readonly isOfCode?: boolean;
 }
 
 /** A check that nobody asked for should not keep them waiting. */

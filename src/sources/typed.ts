@@ -48,7 +48,8 @@ export function readTyped({ text, flags, dialect, literal, raw }: Typed, mode?: 
   });
   if (own.lostEscapes?.length) signs.unshift(lostBackslashes(own.lostEscapes));
   const { method } = own;
-  if (isOverlooked(method, mode)) signs.push({ code: 'WRAPPED', message: overlookedText(method!) });
+  if (isOverlooked(method, mode))
+    signs.push({ code: 'WRAPPED', message: overlookedText(method!), isOfCode: true });
   return {
     spec,
     form: literal ? 'code' : slashed ? 'slashes' : 'bare',
@@ -91,7 +92,7 @@ export function lostBackslashes(escapes: readonly string[]): Sign {
       `${escape} is ${escape === '\\b' ? 'a backspace' : /\d/.test(escape) ? 'a control character' : `just ${escape[1]}`}`,
   );
   const message = `In a string, ${effects.join(' and ')} (double the backslash to get the regex's escape).`;
-  return { code: 'FOREIGN_SYNTAX', message };
+  return { code: 'FOREIGN_SYNTAX', message, isOfCode: true };
 }
 
 /** The pattern that the first remedy leads to, or `undefined` if no sign has one. */

@@ -11,7 +11,7 @@ import { inputText, legendFor, witnessText } from '../../report/witness.js';
 import type { Change, Explanation } from '../../rewrite/convert/explain.js';
 import { dialectOption, optionsFrom } from '../flags.js';
 import { printLines, printNote, printResult, UsageError } from '../output.js';
-import { patternsOf } from '../pattern-arguments.js';
+import { readingsOf, toPort } from '../pattern-arguments.js';
 import { addRegExpFlags, printRegExp, type RegExpFlags } from '../regexp-command.js';
 
 interface ConvertFlags extends RegExpFlags {
@@ -43,7 +43,7 @@ export function defineConvert(program: Command): void {
 
 async function run(_argument: string, flags: ConvertFlags, command: Command): Promise<void> {
   const { to, json, dialect } = flags;
-  const [spec] = patternsOf(command, 1);
+  const spec = toPort(readingsOf(command, 1)[0], flags.mode);
   const settings = settingsOf(optionsFrom(flags));
   if (!to && !dialect) {
     throw new UsageError(

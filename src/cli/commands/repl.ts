@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { addLimitFlags, addReadingFlags, dialectOption, modeOption } from '../flags.js';
-import type { ReplOptions } from '../repl/interpreter.js';
+import type { ReplOptions } from '../repl/reader.js';
 
 export function defineRepl(program: Command): void {
   const command = program

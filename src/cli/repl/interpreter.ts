@@ -3,12 +3,10 @@ import type { Command } from 'commander';
 import { canonicalKey } from '../../api/canonical-key.js';
 import { findOverlap } from '../../api/find-overlap.js';
 import { matches } from '../../api/matches.js';
-import type { Options } from '../../api/options.js';
 import { complement } from '../../api/rewrite/complement.js';
 import { intersect } from '../../api/rewrite/intersect.js';
 import { subtract } from '../../api/rewrite/subtract.js';
-import { dialectNamed, DIALECTS, findDialect, type PatternSpec } from '../../dialects/index.js';
-import { parseLiteral } from '../../dialects/js/literal.js';
+import { dialectNamed, DIALECTS, type PatternSpec } from '../../dialects/index.js';
 import { isRouteDialect } from '../../dialects/routes/index.js';
 import { NonRegularError, RegexEquivError } from '../../errors.js';
 import { MODES } from '../../ir/program.js';
@@ -23,11 +21,11 @@ import type { Style } from '../../report/style.js';
 import { verdictOn } from '../../report/verdict.js';
 import { witnessText } from '../../report/witness.js';
 import { readSnippet } from '../../sources/snippet/index.js';
-import { callsDiffer, likelierReading, readTyped, type TypedReading } from '../../sources/typed.js';
 import { UsageError } from '../output.js';
 import { troubleOf } from '../trouble.js';
-import { type Job, jobOf, unquoted } from './job.js';
-import { IS_CONSTRUCTOR, IS_STRING, parseLine, type Vocabulary, wordsOf } from './line.js';
+import { type Job, jobOf } from './job.js';
+import { IS_STRING, parseLine, type Vocabulary, wordsOf } from './line.js';
+import { Reader, type ReplOptions } from './reader.js';
 
 const HELP = `A pattern is a /literal/, a name, or its own characters; java:… and the like give its dialect.
 
@@ -65,13 +63,6 @@ const OWN_COMMANDS = new Map<string, readonly string[]>([
   ),
 ]);
 
-const ABOUT_TYPING = /is no name, so it was read as a pattern\.$| The call | In a string, /;
-
-export interface ReplOptions extends Options {
-  literal?: boolean;
-  raw?: boolean;
-}
-
 /** Lines to print, and then perhaps a command to run. */
 export interface Answer {
   readonly lines: readonly string[];
@@ -81,8 +72,6 @@ export interface Answer {
 export class Interpreter {
   finished = false;
   private readonly options: ReplOptions;
-  /** About the patterns of the line at hand. */
-  private warnings: string[] = [];
   private readonly names = new Map<string, PatternSpec>();
 
   /** `commands` are those of the program whose jobs it offers. */
@@ -105,18 +94,18 @@ export class Interpreter {
   }
 
   evaluate(line: string): Answer {
-    this.warnings = [];
+    const reader = new Reader(this.options, this.names, this.style);
+    const notesBut = (isTold: (message: string) => boolean): string[] =>
+      reader.notes.flatMap(({ line, ofPattern }) => (ofPattern && isTold(ofPattern) ? [] : line));
     try {
-      const answer = this.answer(line.trim());
-      if (!('argv' in answer)) return { lines: [...answer, ...this.warnings] };
-      // The command gets the pattern alone, and gives the warnings about that itself.
-      return { lines: this.warnings.filter((warning) => ABOUT_TYPING.test(warning)), job: answer };
+      const answer = this.answer(line.trim(), reader);
+      if ('argv' in answer) return { lines: notesBut(() => true), job: answer };
+      return { lines: [...answer, ...notesBut(() => false)] };
     } catch (error) {
       const { message } = troubleOf(error);
-      const others = this.warnings.filter(
-        (warning) => !message.includes(warning.slice(warning.indexOf(' ') + 1)),
-      );
-      return { lines: [`${this.style.bad('error:')} ${message}`, ...others] };
+      return {
+        lines: [`${this.style.bad('error:')} ${message}`, ...notesBut((own) => message.includes(own))],
+      };
     }
   }
 
@@ -131,66 +120,21 @@ export class Interpreter {
     return [choices.filter((choice) => choice.startsWith(word)), word];
   }
 
-  private answer(text: string): readonly string[] | Job {
+  private answer(text: string, reader: Reader): readonly string[] | Job {
     if (text === '') return [];
     const line = parseLine(text, this.vocabulary);
     switch (line.kind) {
       case 'command':
-        return this.command(line.name, line.rest);
+        return this.command(line.name, line.rest, reader);
       case 'name':
-        return this.name(line.name, this.patterns([line.pattern])[0]);
+        return this.name(line.name, reader.patterns(line.pattern)[0]);
       case 'describe':
-        return this.describe(this.patterns([line.pattern])[0]);
+        return this.describe(reader.patterns(line.pattern)[0]);
       case 'compare': {
-        const [a, b] = this.patterns(line.sides);
+        const [a, b] = reader.patterns(...line.sides);
         return verdictOn(a, b, this.options, this.style).lines;
       }
     }
-  }
-
-  /** Notes their warnings, and throws where an answer would mislead. */
-  private patterns(texts: readonly string[], given?: ReadonlyMap<string, string>): PatternSpec[] {
-    const readings = texts.map((text) => this.read(text, given));
-    const mismatch = callsDiffer(readings);
-    if (mismatch) throw new UsageError(mismatch);
-    const likelier = readings.map(likelierReading).map((spec) => spec && asTyped(spec));
-    readings.forEach(({ signs }, i) => {
-      const side = texts.length > 1 ? `${'ab'[i]}: ` : '';
-      this.warnings.push(...signs.map(({ message }) => `${this.style.warn('warning:')} ${side}${message}`));
-      if (this.names.size > 0 && /^\w+$/.test(texts[i]) && !this.names.has(texts[i]))
-        this.warnings.push(`${texts[i]} is no name, so it was read as a pattern.`);
-    });
-    if (likelier.some(Boolean) && !this.options.literal) {
-      this.warnings.push(`Try: ${texts.map((text, i) => printable(likelier[i] ?? text)).join(' == ')}`);
-    }
-    if (readings.some(({ signs }) => signs.some(({ fatal }) => fatal))) {
-      throw new UsageError(
-        'No answer: a pattern matches nothing, because of what is wrapped around it. ' +
-          'For code pasted from source, type :literal on; to insist on these very characters, :raw on.',
-      );
-    }
-    return readings.map(({ spec }) => spec);
-  }
-
-  private read(text: string, given: ReadonlyMap<string, string> = new Map()): TypedReading {
-    const named = this.names.get(text);
-    if (named) return { spec: named, form: 'bare', hasFlags: false, signs: [] };
-    const raw = given.has('--raw') || (this.options.raw && !given.has('--literal'));
-    const [label = '', word = ''] = /^([a-z]\w*):/.exec(text) ?? [];
-    const prefix = findDialect(word);
-    const isCode = !raw && IS_CONSTRUCTOR.test(text);
-    return readTyped(
-      {
-        text: prefix ? text.slice(label.length) : text,
-        flags: given.get('--flags') ?? '',
-        dialect: isCode
-          ? 'js'
-          : (prefix ?? dialectNamed(given.get('--dialect') ?? this.options.dialect ?? 'js', 'The dialect')),
-        literal: !raw && (isCode || given.has('--literal') || this.options.literal),
-        raw,
-      },
-      this.options.mode,
-    );
   }
 
   private name(name: string, pattern: PatternSpec): string[] {
@@ -220,20 +164,24 @@ export class Interpreter {
     return [...labelled([key]), `Its matches are not listed, but it can still be compared. ${why}`];
   }
 
-  private test(rest: string): string[] {
+  private test(rest: string, reader: Reader): string[] {
     const [pattern] = wordsOf(rest, this.vocabulary);
     const typed = rest.slice(pattern?.length).replace(/^,?\s*/, '');
     if (!pattern || !typed)
       throw new UsageError(':test takes a pattern and a string, as in :test /a+/ "caat"');
     const input = IS_STRING.test(typed) ? readSnippet(typed, 'js').source : typed;
-    return matchLines(this.patterns([pattern])[0], input, this.options, this.style);
+    return matchLines(reader.patterns(pattern)[0], input, this.options, this.style);
   }
 
-  private combine(name: 'intersect' | 'subtract' | 'complement', words: readonly string[]): string[] {
+  private combine(
+    name: 'intersect' | 'subtract' | 'complement',
+    words: readonly string[],
+    reader: Reader,
+  ): string[] {
     const count = name === 'complement' ? 1 : 2;
     if (words.length !== count)
       throw new UsageError(`:${name} takes ${count === 1 ? 'one pattern' : 'two patterns'}.`);
-    const [a, b] = this.patterns(words);
+    const [a, b] = reader.patterns(...words);
     const mode = this.options.mode === 'test' ? 'test' : 'full';
     const options = { ...this.options, mode } as const;
     const result =
@@ -242,22 +190,17 @@ export class Interpreter {
     return [regExpText(result), ...(this.options.mode === undefined ? [this.style.faint(note)] : [])];
   }
 
-  private command(name: string, rest: string): readonly string[] | Job {
+  private command(name: string, rest: string, reader: Reader): readonly string[] | Job {
     const words = wordsOf(rest, this.vocabulary);
-    if (name === 'test') return this.test(rest);
+    if (name === 'test') return this.test(rest, reader);
     if (name === 'intersect' || name === 'subtract' || name === 'complement')
-      return this.combine(name, words);
-    if (name === 'safe') return this.command('compare', `--safe ${rest}`);
+      return this.combine(name, words, reader);
+    if (name === 'safe') return this.command('compare', `--safe ${rest}`, reader);
     if (name === 'help' && this.commands.some((command) => command.name() === rest))
       return { argv: [rest, '--help'] };
     const command = this.commands.find((one) => one.name() === name);
     if (!command) return this.setting(name, rest);
-    return jobOf(command, words, this.options, (text, given) => {
-      // Single quotes, and any around a literal, are a shell's.
-      const isQuoted = text.startsWith("'") || parseLiteral(unquoted(text)) !== undefined;
-      const isExact = this.options.literal || this.options.raw;
-      return this.patterns([isQuoted && !isExact ? unquoted(text) : text], given)[0];
-    });
+    return jobOf(command, words, this.options, reader);
   }
 
   private setting(name: string, word: string): readonly string[] {
@@ -297,10 +240,4 @@ export class Interpreter {
         throw new UsageError(`There is no command :${name}; :help lists them`);
     }
   }
-}
-
-/** Outside JavaScript, a line has no place for flags but inline. `undefined` if they cannot go there. */
-function asTyped({ source, flags, dialect }: PatternSpec): string | undefined {
-  if (dialect === 'js') return `/${source || '(?:)'}/${flags}`;
-  return /^[imsx]*$/.test(String(flags)) ? `${dialect}:${flags ? `(?${flags})` : ''}${source}` : undefined;
 }

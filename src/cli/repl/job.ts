@@ -1,9 +1,12 @@
 /** A REPL's command that is one of the program's: its words as a command line, with names and settings filled in. */
 import type { Command } from 'commander';
-import type { Options } from '../../api/options.js';
-import { findDialect, type PatternSpec } from '../../dialects/index.js';
+import { findDialect } from '../../dialects/index.js';
+import { parseLiteral } from '../../dialects/js/literal.js';
+import { MODES } from '../../ir/program.js';
 import { UsageError } from '../output.js';
+import { toPort } from '../pattern-arguments.js';
 import { IS_STRING } from './line.js';
+import type { Reader, ReplOptions, Word } from './reader.js';
 
 export interface Job {
   readonly argv: readonly string[];
@@ -18,10 +21,12 @@ const PICTURE_FORMATS = new Map([
   ['mmd', 'mermaid'],
 ]);
 
-/** Reads a typed pattern. The flags that were given with it take the place of the REPL's settings. */
-export type Reader = (text: string, given: ReadonlyMap<string, string>) => PatternSpec;
-
-export function jobOf(command: Command, typed: readonly string[], settings: Options, read: Reader): Job {
+export function jobOf(
+  command: Command,
+  typed: readonly string[],
+  settings: ReplOptions,
+  reader: Reader,
+): Job {
   const name = command.name();
   const takes = (flag: string): boolean => command.options.some(({ long }) => long === flag);
   const words = [...typed];
@@ -59,13 +64,19 @@ export function jobOf(command: Command, typed: readonly string[], settings: Opti
   });
   if (given.has('--files')) return lineWith(texts.map(unquoted));
 
-  const specs = texts.map((text, i) => {
+  const patterns = texts.map((text, i): Word => {
     const own = ['--dialect', '--flags'].flatMap((flag) => {
       const value = given.get(`${flag}-${'ab'[i]}`);
       return value ? [[flag, value] as const] : [];
     });
-    return read(text, new Map([...given, ...own]));
+    // Single quotes, and any around a literal, are a shell's.
+    const isQuoted = text.startsWith("'") || parseLiteral(unquoted(text)) !== undefined;
+    const isExact = settings.literal || settings.raw;
+    return { text: isQuoted && !isExact ? unquoted(text) : text, given: new Map([...given, ...own]) };
   });
+  const mode = MODES.find((one) => one === flags.get('--mode'));
+  const readings = reader.readings(patterns, mode);
+  const specs = name === 'convert' ? [toPort(readings[0], mode)] : readings.map(({ spec }) => spec);
   for (const flag of flags.keys()) if (/^--(?:dialect|flags|literal|raw)/.test(flag)) flags.delete(flag);
   specs.forEach((spec, i) => {
     const side = isPair ? `-${'ab'[i]}` : '';
@@ -114,6 +125,6 @@ function patternTexts(command: Command, operands: readonly string[]): string[] {
 }
 
 /** As a shell would have it. */
-export function unquoted(word: string): string {
+function unquoted(word: string): string {
   return IS_STRING.test(word) ? word.slice(1, -1) : word;
 }

@@ -26,10 +26,16 @@ const ALIASES = new Map([
 
 const STRING = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
 const LITERAL = String.raw`/(?:[^/\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+/[a-z]*`;
-const CONSTRUCTOR = String.raw`(?:new +)?RegExp\((?:${STRING}|[^"')])*\)`;
+const ARGUMENTS = String.raw`\((?:${STRING}|[^"')])*\)`;
+const CONSTRUCTOR = `(?:new +)?RegExp${ARGUMENTS}`;
+/** Such as `re.compile("a", re.I)` and `preg_match('/a/', $s)`. */
+const PASTED_CALL = String.raw`(?:\w+:)?(?:\w+\.|preg_)\w+${ARGUMENTS}`;
 const NAME = String.raw`[A-Za-z_]\w*`;
 
-const WORD = new RegExp(String.raw`(?:${LITERAL}|${STRING}|${CONSTRUCTOR})(?=,?(?:\s|$)|,[/"'])|\S+`, 'g');
+const WORD = new RegExp(
+  String.raw`(?:${LITERAL}|${STRING}|${CONSTRUCTOR}|${PASTED_CALL})(?=,?(?:\s|$)|,[/"'])|\S+`,
+  'g',
+);
 const FIRST_OPERAND = new RegExp(`^(?:${LITERAL}|${CONSTRUCTOR}|${NAME})`);
 const DECLARATION = new RegExp(
   String.raw`^(?:(?:export +)?(?:const|let|var) +)?(${NAME})(?:: *RegExp)?\s*=(?![=~>])\s*(.+)$`,

@@ -9,8 +9,9 @@ import type { Command } from 'commander';
 import { printable } from '../../printable.js';
 import { Exit, printLines, styleFor } from '../output.js';
 import { troubleOf } from '../trouble.js';
-import { Interpreter, type ReplOptions } from './interpreter.js';
+import { Interpreter } from './interpreter.js';
 import type { Job } from './job.js';
+import type { ReplOptions } from './reader.js';
 
 const HISTORY_SIZE = 500;
 
