@@ -35,7 +35,7 @@ export {
   UnsupportedError,
 } from './errors.js';
 export type { Mode } from './ir/program.js';
-export type { Comparison, Relation } from './proof/comparison.js';
+export type { Comparison, NarrowedComparison, Relation } from './proof/comparison.js';
 export type { Difference, Witness } from './proof/witness.js';
 export type { RewriteCheck } from './rewrite/check.js';
 export type { AutomatonJSON } from './stored/automaton.js';

@@ -16,5 +16,5 @@ export {
   UnsupportedError,
 } from '../errors.js';
 export type { Mode } from '../ir/program.js';
-export type { Comparison, Relation } from '../proof/comparison.js';
+export type { Comparison, NarrowedComparison, Relation } from '../proof/comparison.js';
 export type { Difference, Witness } from '../proof/witness.js';

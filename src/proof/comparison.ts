@@ -18,7 +18,10 @@ export interface Comparison {
   both?: Witness;
 }
 
-/** A comparison whose `relation` tells the type checker which witnesses it has. */
+/**
+ * What `compare` returns, as a type in which `relation` tells the witnesses: `compare(a, b) as NarrowedComparison`.
+ * As the declared return type, it would keep programs from putting their own `Comparison` where a result was.
+ */
 export type NarrowedComparison = Comparison &
   (
     | { relation: 'equivalent' }
