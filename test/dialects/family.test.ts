@@ -77,6 +77,15 @@ describe('errors', () => {
     expect(() => matches({ source: '('.repeat(20_000), dialect }, '')).toThrow(LimitError);
   });
 
+  // Go 1.19.8 rejects each of these.
+  test.each([
+    ['a long body under a count', `(?:${'a'.repeat(3400)}){1000}`],
+    ['a long prefix of classes', `${'.'.repeat(1001)}ab|${'.'.repeat(1001)}cd`],
+    ['nested groups', `${'(a|b'.repeat(400)}${')'.repeat(400)}`],
+  ])('%s is too much for Go', (_, source) => {
+    expect(() => matches(go(source), '')).toThrow(/too large or too deep for Go/);
+  });
+
   test.each(DIALECTS)('any text ends in an answer or one of our errors in %s', (dialect) => {
     const text = fc.string({
       unit: fc.constantFrom(...'\\\\[]()(){}?*+|^$&-<>=!#:,12PQENgkx aé\n\ud83d'),

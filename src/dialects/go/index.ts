@@ -10,8 +10,8 @@ import { programOf } from '../perl/program.js';
 import { posixSet } from '../perl/sets.js';
 import { perlSyntax } from '../perl/syntax.js';
 import { Translator } from '../perl/translator.js';
+import { loopWithCutIterations } from './loops.js';
 import { GoParser, GoScanner } from './parser.js';
-import { loopWithCutIterations } from './quirks.js';
 
 class GoTranslator extends Translator {
   protected override set(set: CharSet): Term {

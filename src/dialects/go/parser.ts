@@ -1,14 +1,16 @@
 /** Turns a Go source into a syntax tree, rejecting what `regexp.Compile` rejects. */
 import { foldedBy } from '../../charset/case-folding.js';
 import { ALL, type CharSet, MAX_CODE_POINT, SURROGATES } from '../../charset/char-set.js';
+import { LimitError } from '../../errors.js';
 import { AtomParser, type Grammar, type Member } from '../perl/atom-parser.js';
-import { type AnchorName, type Expression, partsOf, remembered, type Repeat } from '../perl/expression.js';
+import type { AnchorName, Expression, Repeat } from '../perl/expression.js';
 import { bitsOfLetters, Flag } from '../perl/flags.js';
 import type { Tree, Wrap } from '../perl/parser.js';
 import { Scanner } from '../perl/scanner.js';
 import { CLASS_OF_ESCAPE, complementIf, posixSet, ranges } from '../perl/sets.js';
 import { caseFolding, unicodeSet } from '../unicode/tables.js';
-import { misfactoredAlternative } from './quirks.js';
+import { misfactoredAlternative } from './factoring.js';
+import { copiesOf, mayBeTooLarge } from './measures.js';
 
 const MAX_COUNT = 1000;
 
@@ -34,13 +36,6 @@ export class GoScanner extends Scanner {
   }
 }
 
-/** The largest product of nested counts. */
-const copiesOf: (expression: Expression) => number = remembered((expression) => {
-  const inner = partsOf(expression).reduce((most, part) => Math.max(most, copiesOf(part)), 1);
-  if (expression.kind !== 'repeat') return inner;
-  return inner * (expression.max === Infinity ? Math.max(1, expression.min) : expression.max);
-});
-
 export class GoParser extends AtomParser {
   /** The index just past the latest quantifier. */
   private repeatEnd = -1;
@@ -53,6 +48,10 @@ export class GoParser extends AtomParser {
   }
 
   protected override treeOf(root: Expression): Tree {
+    if (mayBeTooLarge(root)) {
+      const reason = 'No verdict: this may be too large or too deep for Go. No option raises this limit.';
+      throw new LimitError(reason, this.scanner.locate(0));
+    }
     const tree = super.treeOf(root);
     const offset = misfactoredAlternative(tree, this.scanner.budget);
     if (offset === undefined) return tree;
