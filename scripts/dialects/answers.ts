@@ -8,7 +8,7 @@ import {
   UnsupportedError,
 } from '../../src/index.js';
 import { findMatches, wholeCharacters } from '../../src/proof/find-matches.js';
-import { type EnginePattern, isJava, type Run } from './oracle.js';
+import type { EnginePattern, Run } from './oracle.js';
 
 export const QUESTIONS = ['matches', 'find', 'positions', 'groups'] as const;
 export type Question = (typeof QUESTIONS)[number];
@@ -46,8 +46,8 @@ export function refusedQuestions(
   return QUESTIONS.filter((question) =>
     cases.some(([input, run]) => {
       const ours = unlessRefused(() => ourAnswer(question, pattern, input, maxStates));
-      // Where the JDK throws we must refuse. The others fail at limits and bugs of their own.
-      const theirs = run ? engineAnswer(question, input, run) : isJava(pattern.dialect) ? 'throws' : ours;
+      // Where an engine throws we must refuse. Only PHP fails at limits of its own.
+      const theirs = run ? engineAnswer(question, input, run) : pattern.dialect === 'pcre' ? ours : 'throws';
       if (ours !== undefined)
         deepStrictEqual(ours, theirs, `${question}: ${JSON.stringify({ input, ours, theirs })}`);
       return ours === undefined;

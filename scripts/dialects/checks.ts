@@ -108,7 +108,7 @@ export class Checks {
     const runs = await oracle.run(pattern, inputs);
     ok(runs, `${pattern.dialect} rejects ${pattern.source}`);
     return runs.map((run) => {
-      ok(run || !isJava(pattern.dialect), 'The JDK throws');
+      ok(run || pattern.dialect === 'pcre', `${pattern.dialect} throws`);
       return run && (mode === 'exec' ? run[1] : seenIf(mode === 'full' ? run[0] : run[1].length > 0));
     });
   }

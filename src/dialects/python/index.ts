@@ -3,11 +3,11 @@ import { ALL, CharSet } from '../../charset/char-set.js';
 import type { Term } from '../../ir/term.js';
 import { anchored } from '../../ir/whole-input.js';
 import { plainAnchor } from '../perl/anchors.js';
-import { type Anchor, type Expression, forEachExpression, partsOf } from '../perl/expression.js';
+import type { Anchor } from '../perl/expression.js';
 import { Flag } from '../perl/flags.js';
 import { programOf } from '../perl/program.js';
 import { perlSyntax } from '../perl/syntax.js';
-import { captureRefusal, type Comparison, Translator } from '../perl/translator.js';
+import { type Comparison, Translator } from '../perl/translator.js';
 import { ASCII, flagBits } from './flags.js';
 import { PythonParser, PythonScanner } from './parser.js';
 import { escapeSet, folded } from './sets.js';
@@ -35,42 +35,12 @@ class PythonTranslator extends Translator {
   }
 }
 
-/** Before 3.13.1, a path that fails inside a possessive loop leaves its captures set: `(?:(a)b|ac)++` on `abac`. */
-function refuseStaleCaptures(root: Expression, { locate }: Translator): void {
-  const visit = (expression: Expression, atRisk: boolean): void => {
-    if (expression.kind === 'group' && expression.index > 0 && atRisk) {
-      throw captureRefusal(
-        'Python can give this group a value from an attempt that it abandoned, which is not modelled',
-        locate(expression.offset),
-      );
-    }
-    const possessive =
-      expression.kind === 'repeat' && expression.greed === 'possessive' && expression.max > 1;
-    for (const part of partsOf(expression)) visit(part, atRisk || (possessive && branches(part)));
-  };
-  visit(root, false);
-}
-
-function branches(root: Expression): boolean {
-  let found = false;
-  forEachExpression(root, (part) => {
-    found ||=
-      part.kind === 'choice' ||
-      (part.kind === 'repeat' && part.min < part.max) ||
-      ('negated' in part && part.negated);
-  });
-  return found;
-}
-
 export const python = perlSyntax({
   name: 'python',
   hasWholeMatch: true,
   bits: flagBits,
   parser: (...args) => new PythonParser(new PythonScanner(...args)),
   translator: (terms, _bits, locate) => new PythonTranslator(terms, locate, 'ends-optional'),
-  program(tree, translator, _bits, purpose) {
-    const program = programOf(tree, translator, purpose, { unit: 'code-point', resume: 'retry' });
-    if (purpose.captures) refuseStaleCaptures(tree.root, translator);
-    return program;
-  },
+  program: (tree, translator, _bits, purpose) =>
+    programOf(tree, translator, purpose, { unit: 'code-point', resume: 'retry' }),
 });

@@ -69,6 +69,7 @@ export class PythonParser extends AtomParser {
       if (group > this.lastGroup) scanner.fail(`There is no group ${group}`, offset);
     }
     this.refuseScopedStart(root);
+    this.refuseStaleCaptures(root);
     // Python joins alternatives of one character into a class.
     if (this.astralCapitalAt !== undefined && scanner.source.includes('|'))
       scanner.refuse(ASTRAL_CAPITAL, this.astralCapitalAt);
@@ -87,6 +88,27 @@ export class PythonParser extends AtomParser {
     else if (expression.kind === 'group' || expression.kind === 'choice') {
       for (const part of partsOf(expression)) this.refuseScopedStart(part);
     }
+  }
+
+  /**
+   * In a possessive loop, a path that fails leaves the ends of its groups set, and only a group that every iteration
+   * passes has them set anew. A start may then lie past its end, so every mode is at risk: `(?:(a)|b)++` raises on `abb`.
+   */
+  private refuseStaleCaptures(expression: Expression, inLoop = false, skippable = false): void {
+    if (expression.kind === 'group' && expression.index > 0 && skippable) {
+      const reason =
+        'Python can give a wrong value, or raise SystemError, for a group that a possessive loop can skip';
+      this.scanner.refuse(
+        `${reason}. That is not modelled; capture nothing there, or write (?>…+) for …++`,
+        expression.offset,
+      );
+    }
+    const repeat = expression.kind === 'repeat' ? expression : undefined;
+    const skips =
+      expression.kind === 'choice' || repeat?.min === 0 || ('negated' in expression && expression.negated);
+    const loops = repeat?.greed === 'possessive' && repeat.max > 1;
+    for (const part of partsOf(expression))
+      this.refuseStaleCaptures(part, inLoop || loops, skippable || (inLoop && skips));
   }
 
   protected override nextAlternative(): void {
