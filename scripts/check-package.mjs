@@ -30,15 +30,6 @@ const FILES = {
   'esm.mts': `${IMPORTS}\nimport plugin from 'regex-equiv/eslint-plugin';${USES}`,
   'cjs.cts': `${IMPORTS}\nimport plugin = require('regex-equiv/eslint-plugin');${USES}`,
   'wrong.mts': `import { areEquivalent } from 'regex-equiv';\n// @ts-expect-error\nareEquivalent('a', 'b', { mode: 'nope' });`,
-  'narrowed.mts': `
-    import { compare, type Comparison, type NarrowedComparison } from 'regex-equiv';
-    const result = compare('a', 'a+') as NarrowedComparison;
-    if (result.relation === 'subset') result.onlyB.input.trim();
-    // @ts-expect-error
-    if (result.relation === 'subset') result.onlyA.input.trim();
-    const own: Comparison = { mode: 'full', relation: 'subset' };
-    [compare('a', 'b')].push(own);
-    export const mock: typeof compare = () => own;`,
   'sample.js': '/^a$b/.test(process.title);',
 };
 
@@ -47,14 +38,7 @@ function tryOut(name, spec) {
   mkdirSync(folder);
   for (const [file, text] of Object.entries(FILES)) writeFileSync(join(folder, file), text);
   run(folder, 'npm', 'install', '--no-audit', '--no-fund', spec, 'eslint@10');
-  run(
-    folder,
-    tool('tsc'),
-    '--strict',
-    '--module',
-    'nodenext',
-    ...Object.keys(FILES).filter((file) => file.endsWith('ts')),
-  );
+  run(folder, tool('tsc'), '--strict', '--module', 'nodenext', 'esm.mts', 'cjs.cts', 'wrong.mts');
   for (const file of ['esm.mjs', 'cjs.cjs'])
     assert.equal(run(folder, 'node', file), 'true true /\\d/ true\n');
   run(

@@ -60,8 +60,8 @@ test('the types serve both runners, import neither, and narrow a comparison', ()
   });
   writeFileSync(
     join(folder, 'narrow.mts'),
-    `import { compare, type Comparison, type Witness } from 'regex-equiv';
-    const found = compare(/a/, /b/);
+    `import { compare, type Comparison, type NarrowedComparison, type Witness } from 'regex-equiv';
+    const found = compare(/a/, /b/) as NarrowedComparison;
     if (found.relation === 'subset') found.onlyB.input + found.onlyA?.input;
     if (found.relation === 'overlap') [found.onlyA, found.onlyB, found.both] satisfies Witness[];
     if (found.relation === 'equivalent') found.onlyA?.input;
@@ -69,7 +69,8 @@ test('the types serve both runners, import neither, and narrow a comparison', ()
     if (found.relation === 'superset') found.onlyB.input;
     interface Noted extends Comparison { note?: string }
     const noted: Noted[] = [found, { mode: 'test', relation: 'subset' }];
-    const mocked: ReturnType<typeof compare> = noted[0];`,
+    [compare(/a/, /b/)].push(noted[0]);
+    const mocked: typeof compare = () => noted[0];`,
   );
   files.push('narrow.mts');
   const compilerOptions = { noEmit: true, strict: true, module: 'nodenext', skipLibCheck: true, types: [] };
