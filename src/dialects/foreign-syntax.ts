@@ -96,7 +96,7 @@ const CONSTRUCTS: readonly Construct[] = [
     instead: { ...each('js python', raw`list the characters, as in [a-zA-Z] or \d`), java: raw`write \p{Alpha}, \p{Digit} and so on` } },
   { syntax: /&&\[/y, inClass: true, engines: ['java'], where: without(/v/), instead: { js: 'write [[…]&&[…]] with the flag v', ...each('python pcre go', 'list the characters that both classes hold') } },
   { syntax: /\[\^?\](?=[^\][()|*+?{][^\][]{0,40}\]|\[[^\][]{0,40}\][*+])/y, inClass: false, engines: PERL, instead: { js: raw`escape the bracket, as in [\]…]` } },
-  { syntax: /\[\^\](?![^\][]{0,80}\])/y, inClass: false, engines: ['js'], instead: each('java python pcre go', raw`write [\s\S]`) },
+  { syntax: /\[\^\](?!\[|(?:\\[^]|[^\][\\]){0,80}\])/y, inClass: false, engines: ['js'], instead: each('java python pcre go', raw`write [\s\S]`) },
   { syntax: /\\\(/y, inClass: false, engines: ['sed'], where: hasSedGroups, instead: each(ALL, 'write a group as (…), and | + ? without a backslash') },
   { syntax: /(?<=[^|(^])\\\{\d{1,10}(?:,\d{0,10})?\\\}/y, inClass: false, engines: ['sed'], instead: each(ALL, 'write a count as {n,m}') },
   { syntax: /\(\?P<\w{1,60}>/y, inClass: false, engines: ['python', 'pcre', 'go'], instead: each('js java', 'write (?<name>…)') },
