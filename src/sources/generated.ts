@@ -1,14 +1,20 @@
 /** Files that nobody edits where they lie: made by a tool, or copied from another project. */
 import type { Kind } from './kind.js';
+import { withinProject } from './paths.js';
 
 export const GENERATED_FILES = 'generated or vendored files';
+export const VENDORED_FOLDERS = 'vendored or generated folders';
 
 const VENDORED_FOLDER =
-  /^(?:_?vendor(?:s|ed)?|(?:third|3rd)[-_]?party|site-packages|\.?venv|jspm_packages|__generated__|generated-sources)$/i;
+  /^(?:_?vendor(?:s|ed)?|(?:third|3rd)[-_]?party|site-packages|pear|\.?venv|jspm_packages|dist|__generated__|generated-sources)$/i;
 /** Inputs of tests, which are copied from anywhere and often broken on purpose. */
-const TEST_DATA = /(?:^|\/)(?:testdata|__fixtures__|tests?\/(?:resources|fixtures))$/i;
+const TEST_DATA =
+  /(?:^|\/)(?:testdata|__fixtures__|tests?\/(?:resources|fixtures|test[-_]?(?:data|files|pages)))$/i;
 const GENERATED_NAME =
   /[.-](?:min|bundle)\.[cm]?js$|[._]generated\.\w+$|\.pb\.(?:\w+\.)?go$|_pb2(?:_grpc)?\.py$/i;
+
+/** A page that a test reads was saved from some site. */
+const SAVED_PAGE = /(?:^|\/)(?:tests?|specs?|__tests__|test[-_]?(?:pages|files|data))\/.*\.html?$/i;
 
 const HEAD_LENGTH = 2000;
 const COMMENT_LINE = /^\s*(?:\/\/|\/?\*|#|<!--|"""|"(?:_|\$|\/\/)\w{0,10}":)/;
@@ -16,20 +22,41 @@ const COMMENT_LINE = /^\s*(?:\/\/|\/?\*|#|<!--|"""|"(?:_|\$|\/\/)\w{0,10}":)/;
 const GENERATED_MARK =
   /@generated\b|generated\b.{0,200}\b(?:do not|don't) (?:edit|modify|change)|\bthis (?:\w+ )?(?:file|code|class|module) (?:is|was|has been) (?:auto\w*[- ]?)?generated|^\W*(?:auto(?:matically)?[- ]?generated\b(?! \w+s\b)|generated (?:automatically )?(?:by|from|with)\b|do not (?:edit|modify)(?: this file)?\W*$)/i;
 /** The banner that a library's build puts on a release. */
-const RELEASE_BANNER = /^\s*\/\*(?:!|[^/]{0,200}@license)[^]{0,200}?\sv?\d+\.\d+\.\d+/;
+const RELEASE_BANNER = /^[\s;]*\/\*(?:!|[^/]{0,200}@license)[^]{0,200}?\sv?\d+\.\d+\.\d+/;
+/** Among a site's files, a script with a version and terms of its own is a library that was dropped in. */
+const WEB_FOLDER = /(?:^|\/)(?:static|public|assets|resources|webapp|www(?:root)?|js|j(?:ava)?scripts?)\//i;
+const FIRST_COMMENT = /^[\s;]*(?:\/\*[^]*?(?:\*\/|$)|(?:\/\/.*\s*)+)/;
+const OWN_VERSION = /\bv(?:ersion\W{0,4})?\d+\.\d+|\s\d+\.\d+\.\d+/i;
+/** The versions that a header names are most often those of its licence. */
+const LICENCE_VERSION = /(?:licen[sc]e|GPL|either)\W{0,10}v(?:ersion)?\W{0,4}\d[\d.]*/gi;
+/** Rollup's wrapper. One that is written by hand starts with `if`. */
+const UMD_WRAPPER = /\(function ?\(global, factory\) \{\s*typeof exports === 'object' &&/;
 const BUNDLER_MARK = /^\/\/# sourceMappingURL=\S+\s*$(?![^])|^\/\*{6}\/ /m;
 
 /** What a folder is, in the plural, if its files are not the project's own to mend. `path` has forward slashes. */
 export function foreignFolderAt(path: string): string | undefined {
-  if (VENDORED_FOLDER.test(path.slice(path.lastIndexOf('/') + 1))) return 'vendored or generated folders';
+  if (VENDORED_FOLDER.test(path.slice(path.lastIndexOf('/') + 1))) return VENDORED_FOLDERS;
   return TEST_DATA.test(path) ? 'folders of test data' : undefined;
 }
 
 export function isGenerated(name: string, kind: Kind, text: string): boolean {
-  if (GENERATED_NAME.test(name)) return true;
+  const own = withinProject(name);
+  if (GENERATED_NAME.test(name) || SAVED_PAGE.test(own)) return true;
   const head = text.slice(0, HEAD_LENGTH);
   if (leadingComments(head).some((line) => GENERATED_MARK.test(line))) return true;
-  return kind === 'script' && (RELEASE_BANNER.test(head) || BUNDLER_MARK.test(text) || isMinified(text));
+  if (kind !== 'script') return false;
+  return (
+    RELEASE_BANNER.test(head) ||
+    UMD_WRAPPER.test(head) ||
+    isDroppedIn(own, head) ||
+    BUNDLER_MARK.test(text) ||
+    isMinified(text)
+  );
+}
+
+function isDroppedIn(name: string, head: string): boolean {
+  const header = (/\.js$/.test(name) && WEB_FOLDER.test(name) && FIRST_COMMENT.exec(head)?.[0]) || '';
+  return /copyright|licen[sc]e|\(c\)/i.test(header) && OWN_VERSION.test(header.replace(LICENCE_VERSION, ''));
 }
 
 /** The comments before the first few lines of code, which may be `<?php`, a package or a directive. */

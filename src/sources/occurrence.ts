@@ -27,6 +27,8 @@ export interface Usage {
   readonly list?: number;
   /** The uses that are in sight. There may be none. */
   readonly uses?: readonly Use[];
+  /** Its one use, right where it stands, asks only whether there is a match. */
+  readonly isOnlyTested?: boolean;
   /** Where its text is written, for a pattern in code. Those that use one named constant share it. */
   readonly origin?: number;
   /** Whether it takes text from a constant that has other uses, and so cannot be edited for its own sake. */

@@ -10,3 +10,8 @@ export function isInside(folder: string, path: string): boolean {
   const name = nameFrom(folder, path);
   return name !== '..' && !name.startsWith('../') && !isAbsolute(name);
 }
+
+/** The part of a file's name that says what it is for. Of one outside the current folder, that is only its own folder. */
+export function withinProject(name: string): string {
+  return isAbsolute(name) ? name.split('/').slice(-2).join('/') : name;
+}

@@ -2,11 +2,12 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
-import { foreignFolderAt, GENERATED_FILES } from './generated.js';
-import { type Listing, listingOf } from './git.js';
+import { foreignFolderAt, GENERATED_FILES, VENDORED_FOLDERS } from './generated.js';
+import { type Listing, listingOf, repositoryOf } from './git.js';
 import { Gitignore } from './gitignore.js';
 import { isManifest } from './guesses.js';
 import { kindOf, unreadLanguageOf } from './kind.js';
+import { isLicensedApart } from './licensed.js';
 import { nameFrom } from './paths.js';
 
 export interface Found {
@@ -50,14 +51,23 @@ export function findFiles(
       void (isMarked ? passedOver.set(path, GENERATED_FILES) : add(path, false));
   };
 
+  const tops = new Map<string, string>();
+  const topOf = (start: string): string => {
+    if (!tops.has(start)) tops.set(start, repositoryOf(start) ?? (start.startsWith(cwd + sep) ? cwd : start));
+    return tops.get(start)!;
+  };
   const rulesOf = (folder: string): Listing | Gitignore => listingOf(folder) ?? Gitignore.of(folder, cwd);
-  const walk = (folder: string, rules: Listing | Gitignore, visit: typeof meet): void => {
+  /** `start` is the folder that the user named, which is read whatever it is. */
+  const walk = (folder: string, rules: Listing | Gitignore, visit: typeof meet, start = folder): void => {
     let entries;
     try {
       entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
     } catch {
       return add(folder, true);
     }
+    const names = entries.map(({ name }) => name);
+    if (folder !== start && isLicensedApart(folder, names, topOf(start)))
+      return void passedOver.set(folder, VENDORED_FOLDERS);
     const byFiles = rules instanceof Gitignore;
     for (const entry of entries) {
       const path = join(folder, entry.name);
@@ -79,7 +89,7 @@ export function findFiles(
           ? 'submodule folders'
           : foreignFolderAt(`${basename(folder)}/${entry.name}`);
       if (foreign) passedOver.set(path, foreign);
-      else walk(path, git ? rulesOf(path) : byFiles ? rules.enter(path) : rules, visit);
+      else walk(path, git ? rulesOf(path) : byFiles ? rules.enter(path) : rules, visit, start);
     }
   };
 

@@ -1,7 +1,7 @@
 /** Which copies of a pattern are worth a warning. `duplicate` and `equivalent` agree on it. */
-import { isAbsolute } from 'node:path';
 import { isRouteDialect } from '../../dialects/routes/index.js';
 import { listsOf, type Occurrence } from '../../sources/occurrence.js';
+import { withinProject } from '../../sources/paths.js';
 import type { Context } from '../rule.js';
 
 /** Whether they all take their text from one named constant, so that there is nothing to merge. */
@@ -43,19 +43,23 @@ export function tinyAtoms({ spec: { source, dialect } }: Occurrence): string[] |
 }
 
 const TEST_FILE =
-  /(?:^|\/)(?:(?:__)?(?:tests?|specs?|fixtures?|mocks?)(?:__)?|testdata|e2e|examples?|benchmarks?)\/|[._-](?:test|spec)\.\w+$|(?:^|\/)(?:test_[^/]*|tests?|conftest)\.\w+$|[a-z\d](?:Tests?|IT)\.(?:java|php)$/;
+  /(?:^|\/)(?:(?:__)?(?:tests?|specs?|fixtures?|mocks?)(?:__)?|test(?:data|[A-Z_-][\w-]*)|e2e|examples?|bench(?:marks?)?|perf)\/|[._-](?:test|spec)\.\w+$|(?:^|\/)(?:test_[^/]*|tests?|conftest)\.\w+$|[a-z\d](?:Tests?|IT)\.(?:java|php)$/;
+/** Such a folder may also hold the scripts that do the building, so it is read. */
+const BUILT_FILE = /(?:^|\/)(?:builds?|out|min|umd|esm|cjs)\//;
 const MIN_SUBSTANTIAL_LENGTH = 16;
 const MIN_SUBSTANTIAL_SETS = 3;
 const LONG_LENGTH = 40;
 
-/** Examples and benchmarks count too. Of a file outside the current folder, only its own folder does. */
-export function isInTest({ file: { name } }: Occurrence): boolean {
-  return TEST_FILE.test(isAbsolute(name) ? name.split('/').slice(-2).join('/') : name);
+/** Examples and benchmarks count too. */
+export function isInTest({ file }: Occurrence): boolean {
+  return TEST_FILE.test(withinProject(file.name));
 }
 
-/** Whether sharing one definition would pay: a substantial pattern, in several files that are no tests. */
+/** Whether sharing one definition would pay: a substantial pattern, in several files that are neither tests nor built. */
 export function isWorthSharing(places: readonly Occurrence[]): boolean {
-  return fileCount(places.filter((place) => !isInTest(place) && isSubstantial(place))) > 1;
+  const isSource = (place: Occurrence): boolean =>
+    !isInTest(place) && !BUILT_FILE.test(withinProject(place.file.name));
+  return fileCount(places.filter((place) => isSubstantial(place) && isSource(place))) > 1;
 }
 
 /**

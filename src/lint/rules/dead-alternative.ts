@@ -69,8 +69,9 @@ function check(places: readonly Occurrence[], context: Context): void {
 
 function problemOf(place: Occurrence, dead: readonly DeadAlternative[]): Problem {
   const { source } = place.spec;
-  const weightOf = ({ neverMatches, isStolenFrom }: DeadAlternative): number =>
-    neverMatches ? 2 : isStolenFrom ? 1 : 0;
+  // Whether there is a match does not depend on the order of alternatives.
+  const weightOf = (one: DeadAlternative): number =>
+    one.neverMatches ? 3 : one.isStolenFrom && !place.isOnlyTested ? 2 : Number(isSlip(source, one));
   const described = dead.toSorted((a, b) => weightOf(b) - weightOf(a)).slice(0, MAX_NAMED);
   const others = described
     .slice(1)
@@ -86,7 +87,7 @@ function problemOf(place: Occurrence, dead: readonly DeadAlternative[]): Problem
     message:
       sentenceOn(source, described[0]) + (others.length > 0 ? `. Also dead: ${others.join(', ')}` : ''),
     sites: [place],
-    severity: described[0].neverMatches ? 'error' : undefined,
+    severity: described[0].neverMatches ? 'error' : weightOf(described[0]) > 0 ? undefined : 'info',
     focus: rangeInFile(place, described[0].range),
     fix:
       repeats.length > 0
@@ -98,6 +99,12 @@ function problemOf(place: Occurrence, dead: readonly DeadAlternative[]): Problem
         : undefined,
     suggestions: described.flatMap((alternative) => suggestionsFor(place, alternative)),
   };
+}
+
+/** Written twice, or left by a stray `|`. One that a sibling merely covers names a case for the reader, and does no harm. */
+function isSlip(source: string, { range, repeated, rival }: DeadAlternative): boolean {
+  const spelling = (piece: Range): string => source.slice(...piece).toLowerCase();
+  return repeated || range[0] === range[1] || (!!rival && spelling(rival.range) === spelling(range));
 }
 
 function sentenceOn(

@@ -12,6 +12,7 @@ import { type Repair, repaired } from '../../rewrite/repair.js';
 import { groupBy, isFragment, isOnlyFragment, methodsOf, type Occurrence } from '../../sources/occurrence.js';
 import { editsBetween, rangeInFile } from '../../sources/respell.js';
 import { attempt, Quota } from '../analysis/quota.js';
+import { withoutRememberedLoops } from '../analysis/remembered-loops.js';
 import type { Context, Problem, Rule } from '../rule.js';
 import { brief, fixOf, modelledPatterns, otherReadings, provisoOf, skipAll } from './common.js';
 import { isInTest } from './copies.js';
@@ -92,9 +93,12 @@ function problemOf(
     : isSure
       ? ''
       : provisoOf(place);
-  const caveat = /^(?:java|pcre)/.test(place.spec.dialect)
-    ? '. That is for plain backtracking; this engine skips some of it, and may need another input'
-    : '';
+  const isSpared = growth === 'exponential' && isSparedByJava(place, staysSlow, context);
+  const caveat = isSpared
+    ? '. That is on Java 8; later releases remember where this repeat has failed'
+    : /^(?:java|pcre)/.test(place.spec.dialect)
+      ? '. That is for plain backtracking; this engine skips some of it, and may need another input'
+      : '';
   const cure = repair
     ? `. ${printable(String(repair.regexp))} finds the same matches, and is ${growthText(repair.complexity)}`
     : '';
@@ -106,10 +110,20 @@ function problemOf(
     sites: [place],
     complexity,
     // No stranger gives a test its input.
-    minor: growth !== 'exponential' || proviso !== '' || isInTest(place),
+    minor: growth !== 'exponential' || proviso !== '' || isSpared || isInTest(place),
     focus: rangeInFile(place, [offset, offset + 1]),
     ...(fix && (isSafe ? { fix } : { suggestions: [fix] })),
   };
+}
+
+/** Code that is built for Java 8 may well run on it. */
+function isSparedByJava(
+  { spec, file }: Occurrence,
+  staysSlow: (other: PatternSpec) => boolean,
+  { project }: Context,
+): boolean {
+  if (!spec.dialect.startsWith('java') || (project.javaVersion(file.name) ?? Infinity) <= 8) return false;
+  return !staysSlow({ ...spec, source: withoutRememberedLoops(spec.source) });
 }
 
 /** The proof is for this text under these flags, and for scans from the start of an input. */

@@ -118,6 +118,7 @@ function callsIn(code: CodeTree): Call[] {
             text,
             flags: '',
             use: kind === 'Match' ? 'search' : undefined,
+            isOnlyTested: kind === 'Match',
             passedOver: isOther || posix ? FOR_ANOTHER_ENGINE : undefined,
           },
         ]

@@ -24,6 +24,8 @@ export interface Call {
   readonly flags: string | number | undefined;
   /** None if it only compiles the pattern. */
   readonly use?: Use;
+  /** Nothing reads the match. */
+  readonly isOnlyTested?: boolean;
   /** Why its pattern is not read, in the plural. */
   readonly passedOver?: string;
 }
@@ -84,6 +86,7 @@ export function patternsInCode(language: Language, code: CodeTree): Reading {
     };
     const usage = {
       ...uses.of(text, use ?? node),
+      isOnlyTested: call.isOnlyTested,
       list: lists.get(call),
       origin: constants.resolve(text).from,
       literals,

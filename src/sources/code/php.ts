@@ -118,9 +118,10 @@ function callsIn(code: CodeTree, constants: Constants): Call[] {
     // Those that replace take an array of patterns, as its values or as its keys.
     const array = constants.resolve(first);
     const items = array.name === 'ArrayExpression' ? partsOf(array.getChild('ValueList') ?? array) : [first];
+    const isOnlyTested = /_(?:match|grep)$/i.test(found![0]) && given.length === 2;
     return items.map((item): Call => {
       const text = item.name === 'Pair' ? partsOf(item).at(found![1] ? 0 : -1)! : item;
-      return { node, text, flags: '', use: 'search' };
+      return { node, text, flags: '', use: 'search', isOnlyTested };
     });
   });
 }

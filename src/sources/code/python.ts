@@ -215,11 +215,19 @@ function callsIn(code: CodeTree, constants: Constants): Call[] {
         node,
         text,
         use,
+        isOnlyTested: /^(?:search|match)$/.test(member ?? '') && isCondition(node),
         flags: Number.isNaN(bits) || bits & 4 ? undefined : letters.join(''),
         passedOver: other ? FOR_ANOTHER_ENGINE : isBytes ? 'patterns for bytes' : undefined,
       },
     ];
   });
+}
+
+function isCondition(node: SyntaxNode): boolean {
+  const parent = node.parent!;
+  const passesOn =
+    parent.name === 'ParenthesizedExpression' || parent.getChild('and') || parent.getChild('or');
+  return /^(?:if|elif|while|not)$/.test(node.prevSibling?.name ?? '') || (!!passesOn && isCondition(parent));
 }
 
 /** By position or by keyword. `*` is there if some are spread. */

@@ -32,6 +32,7 @@ export function patternsInScript(script: Script): Omit<Reading, 'comments'> {
     const parts = partsOf(given);
     const usage = {
       ...usageOf(script, uses, node, parts),
+      isOnlyTested: !/[gy]/.test(regex.flags) && isOnlyTested(script, node),
       list: list ? lists.get(list) : undefined,
       origin: script.rangeOf(script.resolve(given))[0],
       literals: parts.flatMap((part) => literalAt(script, part) ?? []),
@@ -66,6 +67,22 @@ function usageOf(script: Script, flow: Uses, node: ES.Node, parts: readonly ES.N
     exported: !scope || holder.type !== 'VariableDeclarator',
     assumed: isEntry ? ['flags'] : undefined,
   };
+}
+
+/** `/a/.test(s)`, or `s.match(/a/)` as a condition. */
+function isOnlyTested(script: Script, node: ES.Node): boolean {
+  const parent = script.parentOf(node)!;
+  if (parent.type === 'MemberExpression') return propertyOf(parent) === 'test';
+  const callee = parent.type === 'CallExpression' ? unwrapped(parent.callee) : undefined;
+  return callee?.type === 'MemberExpression' && propertyOf(callee) === 'match' && isCondition(script, parent);
+}
+
+function isCondition(script: Script, node: ES.Node): boolean {
+  const parent = script.parentOf(node)!;
+  if (parent.type === 'LogicalExpression' || parent.type === 'ChainExpression')
+    return isCondition(script, parent);
+  if (parent.type === 'UnaryExpression') return parent.operator === '!';
+  return 'test' in parent && !!parent.test && unwrapped(parent.test) === node;
 }
 
 function nameHeldBy(holder: ES.Node): string | undefined {
