@@ -20,8 +20,10 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { builtCommand, builtPackage, ROOT, runCommand } from './support/built.js';
+import { builtPackage, ROOT } from './support/built.js';
+import { builtCommand, runCommand, runWarm } from './support/command.js';
 import { GIT_ENV, Repository } from './support/git.js';
+import { IS_WHOLE } from './support/runs.js';
 
 const PAGES = [
   'README.md',
@@ -59,11 +61,9 @@ const RUNNERS = {
   console(text: string, cwd: string) {
     for (const exchange of text.split(/^\$ /m).slice(1)) {
       const [command, ...expected] = exchange.trimEnd().split('\n');
-      const line = command.replace(/(^|\| )(?:npx )?regex-equiv /, '$1"$NODE" "$BIN" ');
-      const env = { ...process.env, ...GIT_ENV, NODE: process.execPath, BIN: builtCommand() };
-      const { status, stdout } = spawnSync('sh', ['-c', `{ ${line}; } 2>&1`], { cwd, env, encoding: 'utf8' });
-      expectLines(stdout, expected);
-      expect(status > 1, stdout).toBe(/^error: |"error"/m.test(expected.join('\n')));
+      const { status, output } = inShell(command, cwd);
+      expectLines(output, expected);
+      expect(status > 1, output).toBe(/^error: |"error"/m.test(expected.join('\n')));
     }
   },
 
@@ -80,6 +80,15 @@ const RUNNERS = {
     );
   },
 };
+
+function inShell(command: string, cwd: string) {
+  const env = { ...process.env, ...GIT_ENV, NODE: process.execPath, BIN: builtCommand() };
+  const sh = (line: string) => spawnSync('sh', ['-c', `{ ${line}; } 2>&1`], { cwd, env, encoding: 'utf8' });
+  const [, words] = /^(?:npx )?regex-equiv ((?:'[^']*'|"[^"]*"|[^'"|<>;&])*)$/.exec(command) ?? [];
+  if (words && !IS_WHOLE) return runWarm(sh(`printf '%s\\0' ${words}`).stdout.split('\0').slice(0, -1), cwd);
+  const { status, stdout } = sh(command.replace(/(^|\| )(?:npx )?regex-equiv /, '$1"$NODE" "$BIN" '));
+  return { status, output: stdout };
+}
 
 function expectLines(output: string, lines: string[]) {
   const pattern = lines.map((line) =>

@@ -1,6 +1,6 @@
 /** How long the command takes on two tiny patterns, beside a Node that does nothing. */
 import { spawnSync } from 'node:child_process';
-import { builtCommand } from '../../test/support/built.js';
+import { builtCommand } from '../../test/support/command.js';
 import { printTable, quantile, short, timed } from './measure.js';
 
 const RUNS = 41;

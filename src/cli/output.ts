@@ -59,5 +59,5 @@ export function printWarnings(error = ''): void {
     if (!error.includes(message)) printNote(side ? `${side}: ${message}` : message);
   }
   if (warnings.length > 0 && nextCommand) process.stderr.write(`Try: ${nextCommand}\n`);
-  warnings = [];
+  [warnings, nextCommand] = [[], undefined];
 }

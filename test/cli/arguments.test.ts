@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { patternInFile } from '../../src/cli/pattern-files.js';
-import { builtCommand, runCommand } from '../support/built.js';
+import { builtCommand, runCommand } from '../support/command.js';
 import { folderWith, raw } from '../support/lint.js';
 
 /** Runs the command that a warning suggests, as a shell would. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runCommand } from '../support/built.js';
+import { runCommand } from '../support/command.js';
 
 test.each([
   [['examples', '-n', '3', '/\\s?x/'], '"x"\n" x"\n"\\nx"\n'],

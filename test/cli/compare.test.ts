@@ -7,7 +7,7 @@ import { compare } from '../../src/index.js';
 import { COLOURED, PLAIN } from '../../src/report/style.js';
 import { verdictOn } from '../../src/report/verdict.js';
 import { inputText } from '../../src/report/witness.js';
-import { builtCommand, runCommand } from '../support/built.js';
+import { builtCommand, runCommand } from '../support/command.js';
 
 const run = (...args) => runCommand(['compare', ...args]);
 const verdict = (a, b, options = {}) => verdictOn(a, b, options, PLAIN).lines.join('\n');

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { complexity } from '../../src/index.js';
 import { Backtracker } from '../support/backtracker.js';
-import { runCommand } from '../support/built.js';
+import { runCommand } from '../support/command.js';
 
 test('the JSON is what the function returns, with the repair', () => {
   const { status, stdout } = runCommand(['complexity', '--json', '/^(a+)+$/']);

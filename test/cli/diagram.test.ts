@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { compile } from '../../src/index.js';
-import { builtCommand, ROOT, runCommand } from '../support/built.js';
+import { ROOT } from '../support/built.js';
+import { builtCommand, runCommand } from '../support/command.js';
 import { readDot, readSvg, run } from '../support/read-back.js';
 
 const diagram = (...args: string[]) => runCommand(['diagram', ...args]);

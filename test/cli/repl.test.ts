@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { COMMANDS } from '../../src/cli/commands/index.js';
 import { Interpreter } from '../../src/cli/repl/interpreter.js';
 import { PLAIN } from '../../src/report/style.js';
-import { runCommand } from '../support/built.js';
+import { runCommand } from '../support/command.js';
 
 const program = new Command();
 for (const define of COMMANDS) define(program);

@@ -4,7 +4,7 @@ import { realRegexes } from '../../scripts/bench/real-regexes.js';
 import { readJsonLines } from '../../scripts/json-lines.js';
 import { DIALECTS } from '../../src/dialects/index.js';
 import { areEquivalent, diagnose } from '../../src/index.js';
-import { runs } from '../support/runs.js';
+import { runs, swept } from '../support/runs.js';
 
 test.each(readJsonLines(`${__dirname}/../../corpus/diagnosis.jsonl`))(
   '$source has $codes',
@@ -22,7 +22,7 @@ test('a sign has its place, and names the likelier reading', () => {
 });
 
 test('at most one real regex in a hundred gets a warning', () => {
-  const sample = realRegexes().filter((_, i) => i % 4 === 0);
+  const sample = swept(realRegexes().filter((_, i) => i % 4 === 0));
   expect(sample.filter((regex) => diagnose(regex).length > 0).length).toBeLessThan(sample.length / 100);
 });
 

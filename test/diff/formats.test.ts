@@ -10,7 +10,7 @@ import { textOf } from '../../src/diff/formats/text.js';
 import { UNSAFE_KINDS } from '../../src/diff/kinds.js';
 import { fails } from '../../src/diff/report.js';
 import { PLAIN } from '../../src/report/style.js';
-import { runCommand } from '../support/built.js';
+import { runCommand } from '../support/command.js';
 import { diffOf } from '../support/git.js';
 import { folderWith } from '../support/lint.js';
 

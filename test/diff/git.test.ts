@@ -3,7 +3,8 @@ import { chmodSync, mkdirSync, readFileSync, symlinkSync, utimesSync, writeFileS
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { diff } from '../../src/diff/diff.js';
-import { builtCommand, ROOT, runCommand } from '../support/built.js';
+import { ROOT } from '../support/built.js';
+import { builtCommand, runCommand } from '../support/command.js';
 import { GIT_ENV, outline, Repository } from '../support/git.js';
 import { folderWith } from '../support/lint.js';
 

@@ -4,7 +4,7 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { lint, type LintOptions } from '../../src/lint/index.js';
-import { runCommand } from '../support/built.js';
+import { runCommand } from '../support/command.js';
 import { folderWith, lintTexts, raw, SAVED_FORMS } from '../support/lint.js';
 import { runs } from '../support/runs.js';
 import { allInputs } from '../support/v8.js';

@@ -5,7 +5,7 @@ import addFormats from 'ajv-formats';
 import { describe, expect, it, vi } from 'vitest';
 import { ProgressBar } from '../../src/cli/progress-bar.js';
 import { formatReport, lint } from '../../src/lint/index.js';
-import { runCommand } from '../support/built.js';
+import { runCommand } from '../support/command.js';
 import { folderWith, lintTexts, raw } from '../support/lint.js';
 
 describe('text', () => {

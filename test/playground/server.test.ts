@@ -3,7 +3,8 @@ import { get } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { serve } from '../../src/playground/server.js';
-import { builtPackage, runCommand } from '../support/built.js';
+import { builtPackage } from '../support/built.js';
+import { runCommand } from '../support/command.js';
 import { startPlayground } from './start.js';
 
 const site = () => join(builtPackage(), 'dist/playground/site');

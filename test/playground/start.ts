@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { builtCommand } from '../support/built.js';
+import { builtCommand } from '../support/command.js';
 
 /** Runs the built command until `stop` is called. */
 export function startPlayground(...args: string[]) {

@@ -12,7 +12,8 @@ import {
 } from '../../src/index.js';
 import { pairs, REFERENCE_THEMES } from '../support/arbitraries.js';
 import { Judge, VARIANTS } from '../support/brute-force.js';
-import { ROOT, runCommand } from '../support/built.js';
+import { ROOT } from '../support/built.js';
+import { runCommand } from '../support/command.js';
 import { runs } from '../support/runs.js';
 import { allInputs } from '../support/v8.js';
 

@@ -8,7 +8,7 @@ import {
 } from '../../scripts/dialects/corpus.js';
 import { readJsonLines } from '../../scripts/json-lines.js';
 import { areEquivalent, convert, matches, NonRegularError, toRegExp } from '../../src/index.js';
-import { runCommand } from '../support/built.js';
+import { runCommand } from '../support/command.js';
 import { allInputs } from '../support/v8.js';
 
 const { raw } = String;

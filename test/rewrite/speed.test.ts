@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { complexity, simplify, speedUp, toRegExp } from '../../src/index.js';
 import { Backtracker } from '../support/backtracker.js';
-import { runCommand } from '../support/built.js';
+import { runCommand } from '../support/command.js';
 import { claimedDegree, growsAtLeast } from '../support/growth.js';
 import { LOOP_THEMES, loopPatterns } from '../support/loops.js';
 import { forAll } from '../support/themes.js';

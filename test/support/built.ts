@@ -1,5 +1,5 @@
 /** A build of the package for tests that run it as users do. It is made once for each state of the source. */
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import {
   copyFileSync,
@@ -50,21 +50,4 @@ function build(target: string) {
     rmSync(draft, { recursive: true });
     if (!existsSync(target)) throw error;
   }
-}
-
-export function builtCommand() {
-  return join(builtPackage(), 'dist/cli/bin.js');
-}
-
-export function runCommand(
-  args: string[],
-  options: { input?: string | Buffer; cwd?: string; env?: object } = {},
-) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [builtCommand(), ...args], {
-    cwd: ROOT,
-    ...options,
-    env: { ...process.env, ...options.env },
-    encoding: 'utf8',
-  });
-  return { status, stdout, stderr };
 }

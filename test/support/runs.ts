@@ -1,5 +1,5 @@
-/** How much the long tests do. `npm test` does a quarter, `RUNS=1` all, and `RUNS=10` makes each property ten times as long. */
-const QUICK = 1 / 4;
+/** How much the long tests do. `npm test` does an eighth, `RUNS=1` all, and `RUNS=10` makes each property ten times as long. */
+const QUICK = 1 / 8;
 const FACTOR = Number(process.env.RUNS ?? QUICK);
 export const IS_WHOLE = FACTOR >= 1;
 

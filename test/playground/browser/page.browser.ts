@@ -6,7 +6,8 @@ import express from 'express';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { DIALECTS } from '../../../src/dialects/index.js';
-import { builtPackage, runCommand } from '../../support/built.js';
+import { builtPackage } from '../../support/built.js';
+import { runCommand } from '../../support/command.js';
 import { startPlayground } from '../start.js';
 import { launchChromium } from './chromium.js';
 
