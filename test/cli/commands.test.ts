@@ -44,6 +44,13 @@ test('on a terminal, examples shows both without being asked', () => {
   expect(runCommand(['examples', '--no-cover', '-n', '2', '/#[0-5]/'], { env }).stdout).toBe('"#0"\n"#1"\n');
 });
 
+test('simplify says that its result is JavaScript where the pattern was not', () => {
+  expect(runCommand(['simplify', '--dialect', 'python', '[0-9][0-9]*'])).toMatchObject({
+    stdout: '/\\d+/\n',
+    stderr: expect.stringMatching(/JavaScript regex.* convert --to python/),
+  });
+});
+
 test('simplify says when it changed nothing, beside its usual output', () => {
   const stderr = 'Nothing changed: no shorter pattern was found.\n';
   expect(runCommand(['simplify', '/a+/g'])).toEqual({ status: 0, stdout: '/a+/g\n', stderr });

@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
 import { settingsOf } from '../../api/options.js';
+import { TARGET_DIALECTS } from '../../dialects/printing/targets.js';
+import { DIALECT_TITLES } from '../../dialects/titles.js';
 import { unseenDifference } from '../../report/anchors.js';
 import { inputText } from '../../report/witness.js';
 import { optionsFrom } from '../flags.js';
@@ -31,6 +33,12 @@ async function run(_argument: string, flags: RegExpFlags, command: Command): Pro
   printRegExp(result, flags.json);
   if (note) process.stderr.write(`${note}\n`);
   if (warning) printNote(warning);
+  const target = TARGET_DIALECTS.find((one) => one === pattern.dialect && one !== 'js');
+  if (target && !flags.json) {
+    printNote(
+      `This is a JavaScript regex, which ${DIALECT_TITLES[target]} may read otherwise. To port it back, use convert --to ${target}.`,
+    );
+  }
   const input =
     flags.mode === 'full' && !flags.json ? unseenDifference(pattern, result, options)?.input : undefined;
   if (input === undefined) return;
