@@ -24,7 +24,7 @@ test.each(Object.entries(THEMES))(
       for (const options of VARIANTS)
         unlessCapturesBehind(() => verdicts.push(new Judge(a, b, options).checkAll(inputs)));
     });
-    fc.assert(property, runs(1, 16, 10));
+    fc.assert(property, runs(1, 16, 16));
     expect(verdicts.filter((equivalent) => equivalent).length).toBeGreaterThan(5);
     expect(verdicts.filter((equivalent) => !equivalent).length).toBeGreaterThan(5);
   },
