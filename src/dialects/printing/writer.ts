@@ -133,9 +133,10 @@ export class Writer implements TermNotation {
       lookbehinds === 'any' || (lookbehinds === 'bounded' ? maxLength < Infinity : minLength === maxLength);
     if (!term.behind || fits) return undefined;
     const bodies = byLength(this.terms, this.terms.plain(term.body));
+    if (bodies) return print(this.behindEach(bodies, term.negated));
     // Java takes some repeats with no bound, by an overflow.
-    if (!bodies && lookbehinds === 'one-length') throw new Unwritable('no lookbehind of unbounded length');
-    return bodies && print(this.behindEach(bodies, term.negated));
+    if (lookbehinds === 'bounded' && this.read(`(?<=${print(term.body)[0]})`)) return undefined;
+    throw new Unwritable('no lookbehind of unbounded length');
   }
 
   private behindEach(bodies: readonly Term[], negated: boolean): Term {
