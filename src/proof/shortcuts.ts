@@ -2,16 +2,16 @@
 import { Dfa } from '../automata/lazy/dfa.js';
 import { DEAD } from '../automata/lazy/store.js';
 import { antichain } from '../automata/search/antichain.js';
-import { decide, type Shortcuts } from '../automata/search/decide.js';
-import { NO_ANSWER, type Shortcut } from '../automata/search/race.js';
-import { type Goal, regionsOf } from '../automata/search/region.js';
+import { confirming, decide, type Shortcuts } from '../automata/search/decide.js';
+import { NO_ANSWER, race, type Shortcut } from '../automata/search/race.js';
+import { type Goal, type Region, regionsOf } from '../automata/search/region.js';
 import type { Search } from '../automata/search/search-tree.js';
 import type { Unit } from '../charset/char-set.js';
 import { differingParts } from '../ir/passes/differing-parts.js';
 import { Language } from '../ir/passes/language.js';
 import { isReversible, reverseLanguage } from '../ir/passes/reverse.js';
 import { sortForwards } from '../ir/passes/sort-forwards.js';
-import { withoutBounds } from '../ir/passes/unbounded.js';
+import { overrunLengths, withoutBounds } from '../ir/passes/unbounded.js';
 import type { Mode, Program } from '../ir/program.js';
 import type { Term } from '../ir/term.js';
 import type { Terms } from '../ir/terms.js';
@@ -48,7 +48,8 @@ export function shortcutsFor(
     return decide(dfa, goal, starts);
   };
   const [a, b] = operands.map(({ program }) => program);
-  const eachStart = (): Term[] => operands.map(({ language, read }) => read(language.atEachStart(mode)));
+  const eachStart = (sides = operands, what = mode): Term[] =>
+    sides.map(({ language, read }) => read(language.atEachStart(what)));
 
   /** That the two are one term once sorted, or else that the parts in which they differ agree. */
   const sufficient = (): Search | undefined => {
@@ -84,29 +85,73 @@ export function shortcutsFor(
     return turnedRound(apart(operands.map(({ root }) => reverseLanguage(terms, root, unit))), unit);
   };
 
-  /** Up to the length of such a witness the two questions have the same answers, so it is a shortest one for both. */
-  function* withoutLongCounts(): Shortcut {
-    const lifted = operands.map(({ program }) => withoutBounds(terms, program.term, minBound));
-    const exactBelow = Math.min(...lifted.map((side) => side.exactBelow));
-    if (exactBelow === Infinity) return NO_ANSWER;
-    const others = operands.map(({ program, language: original, read }, i): Operand => {
-      const { term } = lifted[i];
+  /**
+   * Seeks a start at which the two match differently. Each has at most one match there, so either may be taken as
+   * the first: it has a match that the second lacks, or has none where the second has one. The latter needs no
+   * order. The two ways round can differ tenfold in cost, so both are tried.
+   */
+  const matchedOtherwise = (sides: readonly Operand[]): Search => {
+    const [dfa, starts] = started([...eachStart(sides), ...eachStart(sides, 'test')]);
+    const regions = (first: number, second: number): Region[] => [
+      { insides: [starts[first]], outside: starts[second] },
+      { insides: [starts[2 + second]], outside: starts[2 + first] },
+    ];
+    const ways = [regions(0, 1), regions(1, 0)];
+    return race(
+      terms.budget,
+      ways.map((way) => ({ weight: 1, start: () => antichain(dfa, way) })),
+    );
+  };
+
+  /**
+   * Searches a question with fewer counts, which is the same on inputs below some length. Up to the length of such a
+   * witness the two have the same answers, so it is a shortest one for both. That it has none proves nothing.
+   */
+  function* withFewerCounts(
+    lengthFor: (overruns: number[]) => number,
+    search: (dfa: Dfa, starts: number[], others: Operand[]) => Shortcut,
+  ): Shortcut {
+    const overruns = operands.flatMap(({ program }) => overrunLengths(terms, program, minBound));
+    if (overruns.length === 0) return NO_ANSWER;
+    const length = lengthFor(overruns.sort((p, q) => p - q));
+    const others = operands.map(({ program, language: original, read }): Operand => {
+      const term = withoutBounds(terms, program, length, minBound);
       const language = original.withTerm(term);
       return { program: { ...program, term }, language, read, root: read(language.of(mode)) };
     });
-    const [dfa, starts] = started(others.map(({ root }) => root));
-    const found = yield* decide(dfa, goal, starts, {
-      ...shortcutsFor(terms, unit, mode, goal, others),
-      short: undefined,
-    });
-    return found && found.input.length < exactBelow ? found : NO_ANSWER;
+    const found = yield* search(...started(others.map(({ root }) => root)), others);
+    return found && found !== NO_ANSWER && found.input.length < length ? found : NO_ANSWER;
   }
+
+  /** On inputs too short to overrun any long bound. */
+  const short = (): Shortcut =>
+    withFewerCounts(
+      (overruns) => overruns[0],
+      (dfa, starts, others) => {
+        const { sufficient, relaxed, reversed } = shortcutsFor(terms, unit, mode, goal, others);
+        return decide(dfa, goal, starts, { sufficient, relaxed, reversed });
+      },
+    );
+
+  /** On inputs just long enough to overrun whichever one needs the most, searched at each start. */
+  const longer = (): Shortcut =>
+    withFewerCounts(
+      (overruns) => overruns.at(-1)! + 1,
+      (dfa, starts, others) => {
+        const search =
+          goal === 'difference' && a.resume !== 'retry'
+            ? matchedOtherwise(others)
+            : shortcutsFor(terms, unit, mode, goal, others).relaxed!();
+        return confirming(dfa, regionsOf(goal, starts), search);
+      },
+    );
 
   const differOnlyInTerms = (): boolean =>
     a.sticky === b.sticky && a.resume === b.resume && !a.stop && !b.stop && readAlike(a, b);
   return {
     sufficient: goal !== 'overlap' && differOnlyInTerms() ? sufficient : undefined,
-    short: withoutLongCounts,
+    short,
+    longer: mode === 'exec' && relaxed() ? longer : undefined,
     relaxed: relaxed(),
     reversed: mode === 'exec' ? undefined : reversed,
   };

@@ -61,6 +61,21 @@ test.each([
   ['a scan drops an empty match beside its own', '$', 'a|$', 'exec', 'skip-adjacent'],
   ['bounds are lifted only for inputs too short to reach them', 'xa{0,2}b', 'xa{0,3}b', 'full', undefined],
   ['a bound in a lookahead is reached however little follows', '(?!a{0,2}b)aaab', '[]', 'full', undefined],
+  [
+    'a gap that begins early enough keeps its bound',
+    'x.{0,3}y.{0,3}z',
+    'x(?:|.{1,3})y.{0,3}z',
+    'exec',
+    undefined,
+  ],
+  [
+    'a bound in a lookbehind is kept for every start',
+    'c{0,4}(?<=(a{0,2}))b',
+    'c{0,4}(?<=(a{0,3}))b',
+    'exec',
+    undefined,
+  ],
+  ['a bound around a group is kept for every start', 'c{0,4}(a){0,2}b', 'c{0,4}(a){0,3}b', 'exec', undefined],
   ['choices are not sorted inside a lookbehind', '(?<=(a|ba))', '(?<=(ba|a))', 'exec', undefined],
 ])('%s', (_, a, b, mode, resume) => {
   const [first, second] = [a, b].map((source) => ({ source, flags: '' }));

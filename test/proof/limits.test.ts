@@ -53,6 +53,12 @@ describe.each(['spans', 'full', 'test'])('hard questions take few states in mode
   });
 });
 
+test('gaps that differ only in order, and only once one is full, cost few states in mode exec', () => {
+  const [a, b] = ['.{0,100}', '(?:|.{1,100})'].map((gap) => new RegExp(`<${gap}=.{0,100}>`));
+  const { input } = new Judge(a, b, { mode: 'exec', maxStates: 40_000 }).checkDifference();
+  expect(input).toHaveLength('<=>'.length + 101);
+});
+
 test('a word added to a list costs few states in mode exec', () => {
   const words = randomWords(1500);
   const [a, b] = [words.slice(1), words].map((list) => `\\b(?:${list.join('|')})\\b`);

@@ -12,9 +12,11 @@ import { ThreadSplitter } from '../../src/automata/search/split.js';
 import type { Options } from '../../src/index.js';
 import { differInInvariants } from '../../src/ir/invariants.js';
 import { Language } from '../../src/ir/passes/language.js';
+import { overrunLengths, withoutBounds } from '../../src/ir/passes/unbounded.js';
 import type { Program } from '../../src/ir/program.js';
+import type { Terms } from '../../src/ir/terms.js';
 import { ask, inCodeUnits, load } from '../../src/proof/load.js';
-import { shortcutsFor } from '../../src/proof/shortcuts.js';
+import { type Operand, shortcutsFor } from '../../src/proof/shortcuts.js';
 import type { JsPattern } from './v8.js';
 
 const GOALS: Goal[] = ['difference', 'excess', 'overlap'];
@@ -53,7 +55,7 @@ export function checkStrategies(a: JsPattern, b: JsPattern, options: Options, re
       agrees('antichains', finish(antichain(pruned, regions)));
       agrees('split debts', finish(antichain(pruned, regions, new ThreadSplitter(pruned, false))));
 
-      const { sufficient, relaxed, reversed, short } = shortcutsFor(
+      const { sufficient, relaxed, reversed, short, longer } = shortcutsFor(
         terms,
         'code-unit',
         mode,
@@ -63,6 +65,8 @@ export function checkStrategies(a: JsPattern, b: JsPattern, options: Options, re
       );
       const early = finish(short());
       if (early !== NO_ANSWER) agrees('lifted bounds', early);
+      const later = longer ? finish(longer()) : NO_ANSWER;
+      if (later !== NO_ANSWER) agrees('bounds kept for early starts', later);
       const backwards = reversed?.();
       if (backwards) agrees('reversal', finish(backwards));
       if (relaxed) {
@@ -72,10 +76,22 @@ export function checkStrategies(a: JsPattern, b: JsPattern, options: Options, re
       }
       const ofParts = expected === undefined ? undefined : sufficient?.();
       if (ofParts) assert.ok(finish(ofParts), `a sufficient condition, for ${goal}`);
+      if (goal === 'difference' && mode === 'exec') checkLifting(terms, operands[0]);
       if (goal === 'difference' && mode === 'full' && expected === undefined)
         assert.ok(!differInInvariants(programs[0].term, programs[1].term), 'invariants');
     });
   }
+}
+
+/** With bounds lifted for some length, a pattern differs from itself on no shorter input. */
+function checkLifting(terms: Terms, { program, language, root }: Operand) {
+  const overruns = overrunLengths(terms, program, 1);
+  if (overruns.length === 0) return;
+  const length = Math.max(...overruns) + 1;
+  const lifted = language.withTerm(withoutBounds(terms, program, length, 1)).of('exec');
+  const dfa = Dfa.for(terms, 'code-unit', [root, lifted], false);
+  const shortest = lengthOf(hopcroftKarp(dfa, dfa.start(root), dfa.start(lifted))) ?? Infinity;
+  assert.ok(shortest >= length, `bounds lifted below ${length}`);
 }
 
 /** The length of a shortest input of the kind sought. An overlap takes a walk over all pairs of states. */

@@ -16,12 +16,16 @@ export interface Shortcuts {
   readonly reversed?: () => Search | undefined;
   /** For a question that is the same on short inputs. It drops out unless it finds one of those. */
   readonly short?: () => Shortcut;
+  /** The same for somewhat longer inputs, at a far higher cost. */
+  readonly longer?: () => Shortcut;
 }
 
 /** Reading from the end either wins by far or not at all, so it joins late and takes a small part of the work. */
 const REVERSED = { weight: 0.5, delay: 100_000 };
 /** Lifting bounds spares whole dimensions of states, and mostly ends soon either way. */
 const SHORT = { weight: 6, delay: 20_000 };
+/** Where many counts have stalled the others, this is the likeliest to end. So it joins last, and takes most of the work. */
+const LONGER = { weight: 40, delay: 100_000 };
 
 /**
  * The first search settles nearly everything within its head start. After that, the others and the
@@ -36,10 +40,11 @@ export function decide(dfa: Dfa, goal: Goal, sides: readonly number[], shortcuts
     const left = goal === 'difference' ? a : dfa.states.union(a, b);
     runners.unshift({ weight: 1, start: () => hopcroftKarp(dfa, left, b) });
   }
-  const { sufficient, relaxed, reversed, short } = shortcuts;
+  const { sufficient, relaxed, reversed, short, longer } = shortcuts;
   if (sufficient) runners.push({ weight: 2, start: () => emptinessOnly(sufficient()) });
   if (relaxed) runners.push({ weight: 12, start: () => confirming(dfa, regions, relaxed()) });
   if (short) runners.push({ ...SHORT, start: short });
+  if (longer) runners.push({ ...LONGER, start: longer });
   if (reversed) runners.push({ ...REVERSED, start: () => ifPossible(reversed()) });
   return race(dfa.budget, runners);
 }
