@@ -14,15 +14,20 @@ const source = join(root, 'src');
 /** These have classes that are told apart with `instanceof`, so there must be one copy of each. */
 const SHARED = ['errors.js', 'cli/output.js'].map((file) => join(source, file));
 
+/** The private members of regexpp's validator. A user's minifier could not know that it may shorten them. */
+const PRIVATE_TO_REGEXPP = /^(?:_[a-z]|consume[A-Z]|eat[A-Z])/;
+
 /** `built` is the folder of the compiled package. */
 export async function buildBundles(built) {
   await bundle(built, 'index', { packages: 'external' });
-  await bundle(
+  // This one takes in regexpp's validator. Under `require`, a user's bundler could not leave out the rest of regexpp.
+  const small = await bundle(
     built,
     'js/index',
-    { packages: 'external' },
+    { metafile: true, mangleProps: PRIVATE_TO_REGEXPP },
     { 'dialects/index': 'js/dialects', 'dialects/foreign-syntax': 'js/foreign-syntax' },
   );
+  writeFileSync(join(built, 'js/licenses.txt'), licensesOf(Object.keys(small.metafile.inputs)));
   // The command takes in the packages that it always loads, as finding them would take longer.
   const { metafile } = await bundle(built, 'cli/main', { platform: 'node', metafile: true });
   writeFileSync(join(built, 'cli/licenses.txt'), licensesOf(Object.keys(metafile.inputs)));

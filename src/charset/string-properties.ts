@@ -25,7 +25,7 @@ export function stringProperty(name: string): StringProperty | undefined {
   // Every other property of strings is a part of this one.
   const proposal: Proposal = require('regenerate-unicode-properties/Property_of_Strings/RGI_Emoji.js');
   const proposed = proposal.characters.toArray();
-  if (!engineIsNoNewer()) return undefined;
+  if (!engineIsNoNewer(proposed, proposal.strings)) return undefined;
   const member = new RegExp(`^\\p{${name}}$`, 'v');
   property = {
     characters: CharSet.of(...proposed.filter((c) => member.test(String.fromCodePoint(c)))),
@@ -35,11 +35,11 @@ export function stringProperty(name: string): StringProperty | undefined {
   return property;
 }
 
-/** Every Unicode version adds emoji characters, so one that the data lacks gives a newer engine away. */
-function engineIsNoNewer(): boolean {
-  const emoji: Proposal = require('regenerate-unicode-properties/Binary_Property/Emoji.js');
-  return (
-    'unicodeSets' in RegExp.prototype &&
-    CharSet.of(...emoji.characters.toArray()).contains(propertySet('Emoji')!)
-  );
+/**
+ * Every Unicode version adds emoji characters, and each is a member or part of one. So a character that the data
+ * lacks gives a newer engine away.
+ */
+function engineIsNoNewer(characters: readonly number[], strings: readonly string[]): boolean {
+  const used = CharSet.of(...characters).union(CharSet.from(strings.join('')));
+  return 'unicodeSets' in RegExp.prototype && used.contains(propertySet('Emoji')!);
 }

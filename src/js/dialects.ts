@@ -1,8 +1,10 @@
 /** Stands in for `dialects/index.ts`, so that a bundle of `regex-equiv/js` holds no other dialect or its data. */
 import type * as All from '../dialects/index.js';
-import { js } from '../dialects/js/index.js';
+import { literalOf } from '../dialects/js/flags.js';
+import { translate } from '../dialects/js/translator.js';
 
-export const SYNTAXES = { js };
+/** Without `alternations`, which only lint asks for. */
+export const SYNTAXES = { js: { key: literalOf, translate } };
 
 export const findDialect: typeof All.findDialect = (name) =>
   /^(?:js|ts|node|(?:java|ecma|type)script)$/i.test(name) ? 'js' : undefined;
