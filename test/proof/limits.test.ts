@@ -59,6 +59,14 @@ test('gaps that differ only in order, and only once one is full, cost few states
   expect(input).toHaveLength('<=>'.length + 101);
 });
 
+test('a slip in a shortest match shows without a search', () => {
+  const options = { mode: 'full', maxStates: 1 };
+  expect(areEquivalent(/<(?:ab|cd|efg).{0,9}>/, /<(?:ab|c[bdx]|efg).{0,9}>/, options)).toBe(false);
+  // Here each offset has the same characters.
+  expect(() => areEquivalent(/<(?:ab|cd)>/, /<(?:ad|cb)>/, options)).toThrow(LimitError);
+  expect(areEquivalent(/(?:ab|c){2}d?/, /(?:cc|abc|cab|abab)d?/, { mode: 'full' })).toBe(true);
+});
+
 test('a word added to a list costs few states in mode exec', () => {
   const words = randomWords(1500);
   const [a, b] = [words.slice(1), words].map((list) => `\\b(?:${list.join('|')})\\b`);
