@@ -75,7 +75,8 @@ export class Budget {
 
   /** Charges for parsing a source, before a parser sees it. */
   read(source: string): void {
-    this.suspect(source.length / 500, `its length, ${source.length} characters`, source, 0);
+    if (source.length > 500)
+      this.suspect(source.length / 500, `its length, ${source.length} characters`, source, 0);
     this.sourceLength += source.length;
     this.allocate(source.length * BYTES_PER_SOURCE_UNIT);
     this.spend(source.length * WORK_PER_SOURCE_UNIT);

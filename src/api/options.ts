@@ -36,19 +36,12 @@ export function settingsOf(
     const advice = MISTAKEN_OPTIONS.get(key);
     if (advice) throw new TypeError(`options.${key} is no option; ${advice}`);
   }
-  const {
-    mode = modes[0],
-    dialect = 'js',
-    captures = true,
-    backreferences = false,
-    maxStates,
-    timeoutMs,
-  } = options;
+  const { mode = modes[0], dialect, captures = true, backreferences = false, maxStates, timeoutMs } = options;
   if (typeof captures !== 'boolean') throw new TypeError('options.captures must be a boolean');
   if (typeof backreferences !== 'boolean') throw new TypeError('options.backreferences must be a boolean');
   return {
     mode: oneOf(mode, modes, 'options.mode'),
-    dialect: dialectNamed(dialect, 'options.dialect'),
+    dialect: dialect === undefined ? 'js' : dialectNamed(dialect, 'options.dialect'),
     captures: captures && mode === 'exec',
     backreferences,
     maxStates: atLeast(maxStates, 1, 'options.maxStates'),

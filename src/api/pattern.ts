@@ -20,13 +20,15 @@ export type Pattern =
 export function specOf(pattern: Pattern, name: string, dialect: Dialect = 'js'): PatternSpec {
   if (typeof pattern === 'string') return { source: pattern, flags: '', dialect };
   if (typeof pattern === 'object' && pattern !== null) {
-    if (isRegExp(pattern)) return { source: pattern.source, flags: pattern.flags, dialect: 'js' };
+    // Every RegExp has a `lastIndex`, which is far cheaper to look for.
+    if ('lastIndex' in pattern && isRegExp(pattern))
+      return { source: pattern.source, flags: pattern.flags, dialect: 'js' };
     if ('source' in pattern && typeof pattern.source === 'string') {
-      const { source, flags = '', dialect: own = dialect } = pattern;
+      const { source, flags = '', dialect: own } = pattern;
       if (typeof flags !== 'string' && typeof flags !== 'number') {
         throw new TypeError(`${name}.flags must be a string or a number`);
       }
-      return { source, flags, dialect: dialectNamed(own, `${name}.dialect`) };
+      return { source, flags, dialect: own === undefined ? dialect : dialectNamed(own, `${name}.dialect`) };
     }
     if ('type' in pattern && pattern.type === 'RegExp') return specOfAst(pattern, name);
   }

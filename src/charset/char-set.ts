@@ -7,6 +7,8 @@ export const MAX_CODE_POINT = 0x10ffff;
 /** An immutable set of characters, be they code units or code points. */
 export class CharSet {
   static readonly EMPTY = new CharSet([]);
+  /** Most sets are one of these. */
+  private static readonly ASCII = Array.from({ length: 0x80 }, (_, c) => new CharSet([c, c + 1]));
 
   /** Strictly ascending: each even entry starts a range, and the next one is just past its end. */
   readonly bounds: readonly number[];
@@ -16,6 +18,7 @@ export class CharSet {
   }
 
   static range(first: number, last: number): CharSet {
+    if (first === last && first < 0x80) return CharSet.ASCII[first];
     return first > last ? CharSet.EMPTY : new CharSet([first, last + 1]);
   }
 
@@ -106,7 +109,11 @@ export class CharSet {
   }
 
   equals(other: CharSet): boolean {
-    return this.bounds.length === other.bounds.length && this.bounds.every((b, i) => b === other.bounds[i]);
+    const a = this.bounds;
+    const b = other.bounds;
+    if (a.length !== b.length) return false;
+    for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+    return true;
   }
 
   /** Bit `inThis + 2 * inOther` of `table` says whether such a character is in the result. */

@@ -27,7 +27,8 @@ export function plainChoice(terms: Constructors, items: readonly Term[]): Term {
 
   const set = sets.length === 1 ? sets[0] : terms.set(CharSet.unionOf(sets.map((item) => item.set)));
   if (set !== terms.nothing || others.length === 0) others.push(set);
-  others = others.sort((a, b) => a.id - b.id).filter((item, i) => i === 0 || item !== others[i - 1]);
+  if (others.length > 1)
+    others = others.sort((a, b) => a.id - b.id).filter((item, i) => i === 0 || item !== others[i - 1]);
   const choice = others.length === 1 ? others[0] : terms.table.choice(others, false);
   if (!optional) return choice;
   // An optional iteration may not be empty, which would lose the marks of an empty match.

@@ -24,8 +24,9 @@ const Option = {
 /** Every kind of term has this one layout, so that code which reads terms stays monomorphic. */
 class Stored {
   traits = 0;
-  minLength = 0;
-  maxLength = 0;
+  // With no number to start from, V8 keeps a small length in place, though another term's is `Infinity`.
+  minLength!: number;
+  maxLength!: number;
   lookbehinds = 0;
   stamp = 0;
   nextInBucket: Stored | undefined = undefined;
@@ -71,6 +72,8 @@ class Stored {
 export class TermTable {
   /** Chains of terms, by the low bits of their hashes. Most questions end before a `Map` would stop growing. */
   private buckets = new Array<Stored | undefined>(FIRST_BUCKETS);
+  /** Most terms are one character of ASCII. Those are kept here, and in no bucket. */
+  private readonly ascii = new Array<Term | undefined>(0x80);
   private readonly ruleNames: string[] = [];
   private count = 0;
   private lookbehindCount = 0;
@@ -78,7 +81,13 @@ export class TermTable {
   constructor(private readonly budget: Budget) {}
 
   set(set: CharSet): Term {
-    return this.intern('set', NO_ITEMS, set, 0, 0, 0);
+    const { single } = set;
+    return single >= 0 && single < 0x80 ? this.character(single) : this.intern('set', NO_ITEMS, set, 0, 0, 0);
+  }
+
+  character(character: number): Term {
+    if (character >= 0x80) return this.set(CharSet.range(character, character));
+    return (this.ascii[character] ??= this.newCharacter(character));
   }
 
   sequence(items: readonly Term[]): Term {
@@ -158,6 +167,14 @@ export class TermTable {
     this.workOutFacts(term);
     if (this.count > this.buckets.length) this.grow();
     this.insert(term);
+    return term as Term;
+  }
+
+  private newCharacter(character: number): Term {
+    this.budget.spend(4);
+    this.budget.allocate(BYTES_PER_TERM + 16);
+    const term = new Stored(this.count++, 0, 'set', NO_ITEMS, CharSet.range(character, character), 0, 0, 0);
+    term.minLength = term.maxLength = 1;
     return term as Term;
   }
 

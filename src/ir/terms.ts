@@ -19,7 +19,6 @@ import { TermTable } from './term-table.js';
 export class Terms implements Constructors {
   readonly empty: Term;
   readonly nothing: Term;
-  private readonly ascii = new Array<Term | undefined>(0x80);
   private readonly plains: (Term | undefined)[] = [];
   private readonly unmarkeds: (Term | undefined)[] = [];
 
@@ -32,12 +31,11 @@ export class Terms implements Constructors {
   }
 
   set(set: CharSet): Term {
-    const { single } = set;
-    return single >= 0 && single < 0x80 ? (this.ascii[single] ??= this.table.set(set)) : this.table.set(set);
+    return this.table.set(set);
   }
 
   character(character: number): Term {
-    return (character < 0x80 && this.ascii[character]) || this.set(CharSet.range(character, character));
+    return this.table.character(character);
   }
 
   sequence(items: readonly Term[]): Term {

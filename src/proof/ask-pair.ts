@@ -14,9 +14,11 @@ export function askPair<T>(
   settings: Settings,
   question: (pair: Pair) => T,
 ): T {
-  return ask(settings, (terms) =>
-    question(pairOf(terms, referring(terms, a, settings), referring(terms, b, settings), settings)),
-  );
+  return ask(settings, (terms) => {
+    const first = referring(terms, a, settings);
+    const isCopy = a.source === b.source && a.flags === b.flags && a.dialect === b.dialect;
+    return question(pairOf(terms, first, isCopy ? first : referring(terms, b, settings), settings));
+  });
 }
 
 export function pairOf(terms: Terms, a: Referring, b: Referring, settings: Settings): Pair {

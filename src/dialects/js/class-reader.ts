@@ -18,7 +18,7 @@ const WORK_PER_PROPERTY = 200_000;
 const FREE_PROPERTIES = 20;
 
 export class ClassReader {
-  private readonly properties = new Set<string>();
+  private properties: Set<string> | undefined;
   private readonly operands: Operand[] = [];
   /** Where the operands of each open class, `\q{…}` or string begin. */
   private readonly starts: number[] = [];
@@ -64,7 +64,7 @@ export class ClassReader {
   }
 
   property(expression: string, negated: boolean, scope: Scope, place: Place): Members {
-    const { properties } = this;
+    const properties = (this.properties ??= new Set());
     if (!properties.has(expression) && properties.size >= FREE_PROPERTIES)
       this.budget.spend(WORK_PER_PROPERTY);
     properties.add(expression);

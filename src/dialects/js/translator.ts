@@ -17,6 +17,7 @@ import {
   LINE_TERMINATOR,
   type Members,
 } from './classes.js';
+import { readCommonSyntax } from './common-syntax.js';
 import { checkedFlags, type Scope, scopeOf } from './flags.js';
 import { type Listener, validate } from './validate.js';
 
@@ -26,16 +27,25 @@ export function translate(pattern: PatternText, purpose: Purpose): Program {
   const flags = checkedFlags(pattern);
   const scope = scopeOf(flags);
   purpose.terms.budget.read(pattern.source);
-  const translator = new Translator(pattern.source, scope, purpose);
-  // A name can be used before its group.
-  if (purpose.resolve && pattern.source.includes('\\k')) validate(pattern.source, scope, translator);
-  validate(pattern.source, scope, translator);
+  const translator = read(pattern.source, scope, purpose);
   return {
     term: purpose.resolve?.(translator.result()) ?? translator.result(),
     unit: scope.unit,
     groups: translator.groups,
     sticky: flags.includes('y'),
   };
+}
+
+function read(source: string, scope: Scope, purpose: Purpose): Translator {
+  if (scope.unit === 'code-unit') {
+    const translator = new Translator(source, scope, purpose);
+    if (readCommonSyntax(source, translator)) return translator;
+  }
+  const translator = new Translator(source, scope, purpose);
+  // A name can be used before its group.
+  if (purpose.resolve && source.includes('\\k')) validate(source, scope, translator);
+  validate(source, scope, translator);
+  return translator;
 }
 
 class Translator implements Listener {
@@ -52,7 +62,7 @@ class Translator implements Listener {
   private readonly starts: number[] = [];
   private readonly outerScopes: Scope[] = [];
   private readonly openGroups: number[] = [];
-  private readonly nameUses = new Map<string, number>();
+  private nameUses: Map<string, number> | undefined;
   private lookarounds = 0;
   /** Held back until the whole pattern is known to be valid. */
   private refusal: Error | undefined;
@@ -119,7 +129,7 @@ class Translator implements Listener {
   onCapturingGroupEnter(_start: number, name: string | null): void {
     if (name !== null) {
       // regexpp holds a name against each of its earlier uses, at each level of nesting.
-      const uses = this.nameUses.get(name) ?? 0;
+      const uses = (this.nameUses ??= new Map()).get(name) ?? 0;
       this.nameUses.set(name, uses + 1);
       this.terms.budget.spend(uses * this.starts.length ** 2);
     }
