@@ -18,7 +18,7 @@ import { load, loadEncoded } from '../proof/load.js';
 import { askPair } from '../proof/ask-pair.js';
 import type { Settings } from '../proof/settings.js';
 import { shortestDifference } from '../proof/witness.js';
-import { Copier, type Copy } from './convert/copier.js';
+import { Copier, type Copy } from './copy/copier.js';
 import { draftOf, programIn, readingLength, throughDfa } from './drafts.js';
 import { bugsOnWholeInput, engineBugRefusal, isPortable } from './engine-bugs.js';
 import { type Claim, construct, Prover, type Reference } from './prover.js';

@@ -83,6 +83,11 @@ export class Writer implements TermNotation {
     );
   }
 
+  /** Those of some flags among `i`, `m`, `s` and `x` that the target has, each once and in its order. */
+  lettersOf(wanted: string): string {
+    return [...this.target.letters].filter((letter) => wanted.includes(letter)).join('');
+  }
+
   /** `undefined` if the target rejects the text, or we cannot say what it means. */
   read(text: string): Reading | undefined {
     if (!this.readings.has(text)) this.readings.set(text, this.readAnew(text));

@@ -1,54 +1,11 @@
 /**
- * Without `u`, the gap of `a.{0,100}b` holds 100 UTF-16 units, and so only 50 emoji. No engine that reads code points
- * can say that briefly, but two have a way round: PCRE can read bytes, and a lookbehind in Java reaches back by units.
+ * Without `u`, the gap of `a.{0,100}b` holds 100 UTF-16 units, and so only 50 emoji. Java reads code points, but its
+ * lookbehind reaches back by units.
  */
-import { ALL, ASTRAL, CharSet, SURROGATES } from '../../charset/char-set.js';
-import { Level, type Piece, type SetNotation } from '../../dialects/printing/notation.js';
-import { printSet } from '../../dialects/printing/set-printer.js';
-import { TermPrinter } from '../../dialects/printing/term-printer.js';
+import { ASTRAL } from '../../charset/char-set.js';
 import { Unwritable } from '../../dialects/printing/writer.js';
-import { ASCII, UTF8_BYTES } from '../../ir/passes/utf8.js';
 import type { Term } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
-
-const BYTES = CharSet.range(0, 0xff);
-
-const BYTE_NOTATION: SetNotation = {
-  all: BYTES,
-  // It stands only inside a character, where no line feed is.
-  dot: BYTES,
-  any: '.',
-  none: '[^\\s\\S]',
-  special: '^$\\.*+?()[]{}|',
-  specialInClass: '\\[]-',
-  controls: 'tn fr',
-  lastPlain: 0x7f,
-  hasLookarounds: false,
-  escapes: () => [],
-  hex: (byte) => `\\x${byte.toString(16).toUpperCase()}`,
-};
-
-/** For PCRE without `u`: the bytes of one UTF-16 unit of a set. Each half of a pair is two of its four bytes. */
-export function unitInBytes(terms: Terms, set: CharSet): Piece {
-  const bytesOf = (characters: CharSet): Term =>
-    UTF8_BYTES.restate(terms, terms.set(characters), 'code-point');
-  let term = bytesOf(set);
-  if (set.contains(SURROGATES)) {
-    const [any, ofThree] = [terms.set(BYTES), CharSet.range(0xe0, 0xef)];
-    const allButLast = terms.choice(
-      [terms.sequence([terms.set(ofThree), any]), terms.set(BYTES.subtract(ASCII).subtract(ofThree))],
-      false,
-    );
-    const excluded = terms.lookahead(bytesOf(ALL['code-unit'].subtract(set).subtract(ASCII)), true);
-    term = terms.choice(
-      [terms.set(set.intersect(ASCII)), terms.sequence([excluded, allButLast, any])],
-      false,
-    );
-  }
-  const special = (part: Term): Piece | undefined =>
-    part.kind === 'set' ? [printSet(part.set, BYTE_NOTATION), Level.Atom] : undefined;
-  return new TermPrinter(terms, [], { special, opening: () => '(' }).piece(term);
-}
 
 function isGap(term: Term): boolean {
   return (

@@ -20,14 +20,14 @@ import { loadEncoded } from '../../proof/load.js';
 import { Pair } from '../../proof/pair.js';
 import type { Settings } from '../../proof/settings.js';
 import { shortestDifference } from '../../proof/witness.js';
+import { Copier, type Copy } from '../copy/copier.js';
+import { readingAhead } from '../copy/lookarounds.js';
+import type { Respelling } from '../copy/respell.js';
 import { bugsOnWholeInput, engineBugRefusal } from '../engine-bugs.js';
 import { Prover } from '../prover.js';
 import { Speeds } from '../speed.js';
 import { convertToRegExp } from '../to-regexp.js';
-import { Copier, type Copy } from './copier.js';
 import { withGapsBehind } from './gaps.js';
-import { readingAhead } from './lookarounds.js';
-import type { Respelling } from './respell.js';
 
 export interface Ported extends PatternSpec {
   readonly flags: string;
@@ -235,15 +235,11 @@ class Porter {
     if (!lack.endsWith('flags')) this.lack ??= lack;
   };
 
-  private lettersOf(letters: string): string {
-    return [...TARGETS[this.to].letters].filter((letter) => letters.includes(letter)).join('');
-  }
-
   private flagged(source: string, letters: string, variant: string): Ported {
     const { flag = '', anchor } =
       this.program.sticky && this.settings.mode !== 'full' ? (TARGETS[this.to] as Target).sticky : {};
     const held = anchor && !source.startsWith(anchor) ? `${anchor}(?:${source})` : source;
-    const flags = this.lettersOf(letters) + variant + flag;
+    const flags = this.writer.lettersOf(letters) + variant + flag;
     return withFlags(this.to, held, this.to === 'pcre' ? flags : [...flags].sort().join(''));
   }
 

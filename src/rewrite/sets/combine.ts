@@ -6,9 +6,9 @@ import { ALL, type Unit } from '../../charset/char-set.js';
 import { degreeOf } from '../../complexity/growth.js';
 import { edited } from '../../dialects/edit.js';
 import type { PatternSpec } from '../../dialects/index.js';
-import { type EngineBug, engineBugsIn } from '../../dialects/js/engine-bugs.js';
+import type { EngineBug } from '../../dialects/js/engine-bugs.js';
 import type { JsText } from '../../dialects/js/printer.js';
-import { droppedAlternatives, needsNewerEngine } from '../../dialects/js/rewrites.js';
+import { droppedAlternatives } from '../../dialects/js/rewrites.js';
 import { type Spelling, spellingOf } from '../../dialects/printing/spelling.js';
 import { isRouteDialect } from '../../dialects/routes/index.js';
 import { LimitError, UnsupportedError } from '../../errors.js';
@@ -24,6 +24,7 @@ import { draftOf, programIn, throughDfa, upToEnd } from '../drafts.js';
 import { engineBugRefusal, isPortable } from '../engine-bugs.js';
 import { type Claim, construct, Prover } from '../prover.js';
 import { Speeds } from '../speed.js';
+import { bugsOfOperand, hasJustTheseBugs } from './operand-bugs.js';
 import { alone, asItStands, type Operand, ownFlags, type Spellings, spellingsOf, spliced } from './splice.js';
 
 /**
@@ -32,7 +33,6 @@ import { alone, asItStands, type Operand, ownFlags, type Spellings, spellingsOf,
  */
 const PLAIN_ALLOWANCE = 1.5;
 const NOTHING = { source: '^[]$', flags: '' };
-const ANY_PAIR = { source: '[^\\0-\\uFFFF]', flags: 'u', dialect: 'js' } as const;
 /** Each costs a proof. */
 const MAX_ALTERNATIVES_TO_DROP = 64;
 
@@ -76,7 +76,7 @@ class Combination {
     const { prover, specs, spelling, exact, isWhole } = this;
     // This one reads back as the very same term, so its proof needs no search.
     const verbatim = prover.insist((terms) => draftOf(terms, exact(terms), { spelling, verbatim: true }));
-    const bugs = specs.map((spec) => this.bugsOf(spec));
+    const bugs = specs.map((spec) => bugsOfOperand(spec, prover));
     if (bugs.some((own) => own.length > 0)) return this.aroundBugs(bugs);
     if (this.holds(NOTHING)) return NOTHING;
 
@@ -214,41 +214,16 @@ class Combination {
     return firsts.flatMap((a) => ways.at(-1)!.flatMap((b) => spliced(a, b, this.negated, this.isWhole)));
   }
 
-  /** What V8 may misread is copied as it stands. The result has the `bugs` of its operands, and no others. */
+  /** What V8 may misread is copied as it stands. */
   private aroundBugs(bugs: readonly EngineBug[][]): JsText {
     const { specs, prover } = this;
-    const piecesOf = ({ source, flags }: PatternSpec, own: readonly EngineBug[]): string[] =>
-      own.map(
-        ({ start, end }) =>
-          `${[...'iuv'].filter((flag) => String(flags).includes(flag))}/${source.slice(start, end)}`,
-      );
-    const wanted = specs
-      .flatMap((spec, i) => piecesOf(spec, bugs[i]))
-      .sort()
-      .join();
     const splice = ownFlags(specs)
       .flatMap((flags) => this.splices(specs.map((spec) => asItStands(spec, flags))))
-      .filter(
-        (draft) => construct(draft) && piecesOf(specOf(draft), engineBugsIn(draft)).sort().join() === wanted,
-      )
+      .filter((draft) => hasJustTheseBugs(draft, specs, bugs))
       .find((draft) => prover.insist(this.equivalence(draft)));
     if (splice) return splice;
     const side = bugs.findIndex((own) => own.length > 0);
     throw engineBugRefusal(specs[side], bugs[side][0]);
-  }
-
-  /** Those that can change the answer. What Node 20 rejects is there to be respelled, as specified. */
-  private bugsOf(spec: PatternSpec): EngineBug[] {
-    const { prover, isWhole } = this;
-    if (spec.dialect !== 'js' || needsNewerEngine(spec)) return [];
-    // One more match inside a surrogate pair is nothing to a pattern that finds one wherever there is a pair.
-    const needsNoPair = (terms: Terms): boolean => {
-      const [a, b] = [ANY_PAIR, spec].map((each) => load(terms, each, prover.settings));
-      return !new Pair(terms, { a, b }, prover.settings).exists('excess');
-    };
-    return engineBugsIn(spec).filter(({ affects }) =>
-      affects === 'search' ? !isWhole && !prover.attempt(needsNoPair) : affects === 'matches',
-    );
   }
 
   /** Drafts from the operands as they would read in either unit. */

@@ -7,7 +7,7 @@ import { hasDot, needsNewerEngine, withoutCaptures } from '../../dialects/js/rew
 import type { Terms } from '../../ir/terms.js';
 import { loadEncoded } from '../../proof/load.js';
 import type { Settings } from '../../proof/settings.js';
-import { Copier } from '../convert/copier.js';
+import { Copier } from '../copy/copier.js';
 import { construct } from '../prover.js';
 
 /** An operand in JavaScript, with no groups. It may not mean what the operand does. */

@@ -73,7 +73,7 @@ export class Copier {
 
   copy(wanted: string, variant: string, style: Style): Copy | undefined {
     const { outline, writer } = this;
-    const letters = [...writer.target.letters].filter((letter) => wanted.includes(letter)).join('');
+    const letters = writer.lettersOf(wanted);
     const write = (): Pick<Copy, 'source' | 'respellings'> | undefined =>
       outline && this.respeller.draft(outline.branches, writer.with(letters + variant), style);
     const written = ifWritable(write, this.onLack);

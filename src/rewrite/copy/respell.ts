@@ -15,8 +15,8 @@ import type { Term } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
 import { Pair } from '../../proof/pair.js';
 import { type Difference, shortestDifference } from '../../proof/witness.js';
-import { unitInBytes } from './gaps.js';
 import { readingAhead, readingBehind } from './lookarounds.js';
+import { unitInBytes } from './units-in-bytes.js';
 
 /** One piece of the source that was written anew. */
 export interface Respelling {
