@@ -31,6 +31,8 @@ export interface ConversionRow {
   readonly mode: Mode;
   /** The source and the flags, or else words of the refusal. */
   readonly result: [string, string] | string;
+  /** Further inputs to try it on, where short ones cannot reach a bound. */
+  readonly inputs?: string[];
 }
 
 export const CONVERSIONS = join(__dirname, '../../corpus/conversions.jsonl');

@@ -101,11 +101,11 @@ void Oracles.during(async (oracles) => {
     }
     save(corpusFile(dialect, 'pairs'), await pairRows(dialect, new Checks(oracles)));
   }
-  for (const { from, to, mode } of readJsonLines<ConversionRow>(CONVERSIONS)) {
+  for (const { from, to, mode, inputs = [] } of readJsonLines<ConversionRow>(CONVERSIONS)) {
     const pattern = Array.isArray(from) ? new RegExp(...from) : from;
     const isHere = [to, Array.isArray(from) ? 'js' : from.dialect].every(
       (name) => name === 'js' || engines.includes(name as EngineName),
     );
-    if (isHere) await new Checks(oracles).conversion(pattern, to, mode, ATTACKS);
+    if (isHere) await new Checks(oracles).conversion(pattern, to, mode, [...ATTACKS, ...inputs]);
   }
 });

@@ -77,13 +77,14 @@ export class Prover {
     }
   }
 
-  /** The question whether a proposal is equivalent to a reference. */
-  equivalence(reference: Reference, proposal: JsText | PatternSpec, claim: Claim): (terms: Terms) => boolean {
+  /** The question whether a proposal is equivalent to a reference. What `eased` makes of it must be proven to mean the same. */
+  equivalence(reference: Reference, proposal: JsText | PatternSpec, claim: Claim, eased?: (terms: Terms, read: Program) => Program): (terms: Terms) => boolean {
     const settings = { ...this.settings, ...claim };
     return (terms) => {
       const a = reference(terms, settings);
       try {
-        const b = loadEncoded(terms, { dialect: 'js', ...proposal }, settings);
+        const read = loadEncoded(terms, { dialect: 'js', ...proposal }, settings);
+        const b = eased?.(terms, read) ?? read;
         return !new Pair(terms, { a, b }, settings).exists('difference');
       } catch (error) {
         // The caller never wrote the proposal, so an error should not point into it.

@@ -14,11 +14,16 @@ import { allInputs } from '../support/v8.js';
 const { raw } = String;
 
 describe('a conversion keeps what it can of the text', () => {
-  for (const { from, to, mode, result } of readJsonLines<ConversionRow>(CONVERSIONS)) {
+  for (const { from, to, mode, result, inputs = [] } of readJsonLines<ConversionRow>(CONVERSIONS)) {
     test(`${JSON.stringify(from)} to ${to} in mode ${mode}`, () => {
       const converted = () => convert(Array.isArray(from) ? new RegExp(...from) : from, { to, mode });
       if (typeof result === 'string') expect(converted).toThrow(result);
       else expect(converted()).toEqual({ source: result[0], flags: result[1], dialect: to });
+      for (const input of inputs) {
+        const port = { source: result[0], flags: result[1], dialect: to };
+        const expected = new RegExp(...(from as [string, string])).test(input);
+        expect(matches(port, input, { mode: 'test' }), input).toBe(expected);
+      }
     });
   }
 });

@@ -27,6 +27,7 @@ import { bugsOnWholeInput, engineBugRefusal } from '../engine-bugs.js';
 import { Prover } from '../prover.js';
 import { Speeds } from '../speed.js';
 import { convertToRegExp } from '../to-regexp.js';
+import { withPlainGaps } from './gap-proof.js';
 import { withGapsBehind } from './gaps.js';
 
 export interface Ported extends PatternSpec {
@@ -47,7 +48,9 @@ export interface Port extends Draft {
 }
 
 const MAX_LENGTH = 100_000;
+const MAX_READABLE = 5_000;
 const MAX_SHOWN = 120;
+const SLOW_GAPS = 'Near an emoji, each step of a counted gap reads far ahead, so limit the length of inputs.';
 
 /** Throws an `UnsupportedError` that names a mode which would work, if none is found. */
 export function port(spec: PatternSpec, to: TargetDialect, settings: Settings): Port {
@@ -63,7 +66,8 @@ export function port(spec: PatternSpec, to: TargetDialect, settings: Settings): 
   // JavaScript has no atomic groups, but `toRegExp` can keep or repair the speed that they gave.
   const faster = to === 'js' && speeds.cost(pattern, use) && prover.attempt(() => asRegExp(spec, settings));
   if (faster && speeds.keeps(spec, faster, use)) return { pattern: faster, naive };
-  return { ...found, warning: speeds.warning(spec, pattern, use) };
+  const cause = gapsOf(found).length > 0 ? ` ${SLOW_GAPS}` : '';
+  return { ...found, warning: speeds.warning(spec, pattern, use) + cause };
 }
 
 function asRegExp(spec: PatternSpec, settings: Settings): Ported {
@@ -107,7 +111,7 @@ class Porter {
 
   /** If it `insists`, a draft that was too much for an attempt gets the whole budget. */
   run(insists: boolean): Port | undefined {
-    const { spec, to, prover, outline } = this;
+    const { spec, to, outline } = this;
     const own = { ...spec, flags: String(spec.flags) };
     const isNewer = spec.dialect === 'js' && needsNewerEngine(spec);
     if (spec.dialect === to && !isNewer) return { pattern: own, respellings: [] };
@@ -121,9 +125,9 @@ class Porter {
     if (naive && this.holds({ pattern: naive, respellings: [] })) return { pattern: naive, respellings: [] };
     const found =
       this.respelled() ??
-      this.rewritten() ??
+      this.shortened(this.rewritten()) ??
       this.countingUnits() ??
-      this.undecided.find(({ pattern }) => insists && prover.insist(this.equivalence(pattern, prover))) ??
+      this.lastResort(insists) ??
       (to === 'js' ? this.throughToRegExp() : undefined);
     return found && { ...found, naive };
   }
@@ -197,9 +201,17 @@ class Porter {
     return undefined;
   }
 
+  /** A draft that lists each mix of short and long characters runs to 40 kB for `^.{1,12}$`. */
+  private shortened(draft: Draft | undefined): Draft | undefined {
+    const length = draft?.pattern.source.length ?? 0;
+    if (length <= MAX_READABLE) return draft;
+    const other = this.countingUnits() ?? this.byParity();
+    return other && other.pattern.source.length < length ? other : draft;
+  }
+
   private countingUnits(): Draft | undefined {
     const { terms, to, outline, settings } = this;
-    if (!outline || this.spec.dialect !== 'js' || this.program.unit !== 'code-unit') return undefined;
+    if (!outline || !this.readsUnits) return undefined;
     const behind = (): Draft | undefined => {
       // A draft for JavaScript with `u` has decided which atoms can take half a pair.
       const copier = new Copier(terms, this.spec, { program: this.program, to: 'js', mode: settings.mode });
@@ -213,13 +225,46 @@ class Porter {
       const term = withGapsBehind(terms, read.term);
       return term && { pattern: this.flagged(this.writer.source({ ...read, term, groups: [] }), '', '') };
     };
-    const inBytes = to === 'pcre' && this.copier.copy(outline.letters, '', { unitsInBytes: true });
+    const inBytes = to === 'pcre' && this.copier.copy(outline.letters, '', { units: 'bytes' });
     const draft = inBytes
       ? this.draftOf(inBytes)
       : to.startsWith('java') && settings.mode === 'test' && ifWritable(behind, this.noteLack);
     // The drafts that are still open count code points, so a proof would only take long to refute them.
     if (this.countsPieces) this.undecided.length = 0;
     return draft && this.holds(draft) ? draft : undefined;
+  }
+
+  /** The undecided drafts, and only then one that counts by parity, as that is long and can be slow. */
+  private lastResort(insists: boolean): Draft | undefined {
+    const { prover } = this;
+    const settled = (): Draft | undefined =>
+      this.undecided.splice(0).find((draft) => insists && prover.insist(this.equivalence(draft)));
+    let limit: LimitError | undefined;
+    try {
+      const found = settled();
+      if (found) return found;
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      limit = error;
+    }
+    // With order there is no proof gap by gap, and a refusal that names another mode helps more than a limit.
+    const found = this.byParity() ?? (this.settings.mode === 'exec' ? undefined : settled());
+    if (!found && limit) throw limit;
+    return found;
+  }
+
+  private byParity(): Draft | undefined {
+    if (!this.readsUnits || this.writer.target.lookbehinds === 'none') return undefined;
+    const draft = this.copier
+      .copies(undefined, { units: 'parity' })
+      .filter(({ isNaive }) => !isNaive)
+      .map((copy) => this.draftOf(copy))
+      .find((each) => gapsOf(each).length > 0);
+    return draft && this.holds(draft) ? draft : undefined;
+  }
+
+  private get readsUnits(): boolean {
+    return this.spec.dialect === 'js' && this.program.unit === 'code-unit';
   }
 
   private throughToRegExp(): Draft | undefined {
@@ -249,18 +294,21 @@ class Porter {
     const key = `${pattern.flags}/${pattern.source}`;
     if (!verdicts.has(key)) {
       const verdict =
-        pattern.source.length <= MAX_LENGTH ? prover.attempt(this.equivalence(pattern, prover)) : false;
+        pattern.source.length <= MAX_LENGTH ? prover.attempt(this.equivalence(draft)) : false;
       if (verdict === undefined && prover.refusal instanceof LimitError) this.undecided.push(draft);
       verdicts.set(key, verdict === true);
     }
     return verdicts.get(key)!;
   }
 
-  private equivalence(pattern: Ported, prover: Prover): (terms: Terms) => boolean {
+  private equivalence(draft: Draft): (terms: Terms) => boolean {
+    const { spec, settings, prover } = this;
+    const { pattern } = draft;
     const isSame = prover.equivalence(
-      (terms, settings) => loadEncoded(terms, this.spec, settings),
+      (terms, own) => loadEncoded(terms, spec, own),
       pattern,
-      this.settings,
+      settings,
+      (terms, read) => withPlainGaps(terms, read, gapsOf(draft), { spec, port: pattern, settings }),
     );
     // What is written for JavaScript must run on Node 20, and mean there what it is proven to.
     return (terms) =>
@@ -301,6 +349,10 @@ class Porter {
     ];
     throw new UnsupportedError(sentences.filter(Boolean).join(' '));
   }
+}
+
+function gapsOf({ respellings = [] }: Draft): Respelling[] {
+  return respellings.filter(({ isGap }) => isGap);
 }
 
 function abridged(text: string): string {

@@ -51,7 +51,7 @@ export class Copier {
   }
 
   /** The least changed first. */
-  copies(letters = this.letters): Copy[] {
+  copies(letters = this.letters, style: Style = {}): Copy[] {
     const weightOf = (copy: Copy): number =>
       copy.respellings.reduce(
         (sum, { to }) => sum + 1 + readingLength(to),
@@ -59,14 +59,14 @@ export class Copier {
       );
     // Folding differs between engines, so it can take less to write both cases.
     return [...new Set([letters, letters.replaceAll('i', '')])]
-      .flatMap((own) => this.writer.target.variants.flatMap((variant) => this.under(own, variant)))
+      .flatMap((own) => this.writer.target.variants.flatMap((variant) => this.under(own, variant, style)))
       .sort((a, b) => weightOf(a) - weightOf(b));
   }
 
   /** Under these flags: a naive copy, and one that respells every atom that differs. */
-  under(letters: string, variant: string): Copy[] {
+  under(letters: string, variant: string, style: Style = {}): Copy[] {
     return [true, false].flatMap((isNaive) => {
-      const copy = this.copy(letters, variant, { keeps: () => isNaive });
+      const copy = this.copy(letters, variant, { ...style, keeps: () => isNaive });
       return copy ? { ...copy, isNaive } : [];
     });
   }

@@ -16,6 +16,7 @@ import type { Terms } from '../../ir/terms.js';
 import { Pair } from '../../proof/pair.js';
 import { type Difference, shortestDifference } from '../../proof/witness.js';
 import { readingAhead, readingBehind } from './lookarounds.js';
+import { unitsByParity } from './units-by-parity.js';
 import { unitInBytes } from './units-in-bytes.js';
 
 /** One piece of the source that was written anew. */
@@ -24,13 +25,15 @@ export interface Respelling {
   readonly to: string;
   /** For an atom that the target takes for something else: finds where the two meanings differ. */
   readonly witness?: () => Difference | undefined;
+  /** Whether it is a whole repeat, written to count UTF-16 units by parity. */
+  readonly isGap?: boolean;
 }
 
 export interface Style {
   /** The atoms to leave as they are, if the target takes them. */
   readonly keeps?: (text: string) => boolean;
-  /** For PCRE without `u`: whether to write each UTF-16 unit as its bytes. */
-  readonly unitsInBytes?: boolean;
+  /** How to count UTF-16 units: by writing each as its bytes, for PCRE without `u`, or with lookaheads. */
+  readonly units?: 'bytes' | 'parity';
 }
 
 /** Where a part stands. */
@@ -158,7 +161,7 @@ export class Respeller {
   }
 
   private part(part: Part, context: Context): Piece {
-    if (part.kind === 'repeat') return [this.loop(part, context), Level.Sequence];
+    if (part.kind === 'repeat') return [this.gap(part, context) ?? this.loop(part, context), Level.Sequence];
     if (part.kind === 'atom') return this.atom(part, context);
     const { writer } = context;
     const isLook = /[=!]/.test(part.opening);
@@ -208,6 +211,19 @@ export class Respeller {
     return `${this.note(start, branches[0].start, opened)}${this.branches(branches, body)})`;
   }
 
+  /** A repeat in which it shows that an astral character is two units, if the style is to count them. */
+  private gap(loop: Loop, { writer }: Context): string | undefined {
+    const { body, min, max, greed } = loop;
+    if (this.style.units !== 'parity' || greed === 'possessive' || (max < Infinity ? max : min) < 2)
+      return undefined;
+    const term = this.termOf(body);
+    if (term.kind !== 'set' || !term.set.contains(ASTRAL) || captures(body)) return undefined;
+    const written = writer.write(unitsByParity(this.terms, term.set, { min, max, greed }));
+    const [from, to] = [this.source.slice(startOf(loop), loop.end), enclosed(written, Level.Sequence)];
+    this.respellings.push({ from, to, isGap: true });
+    return to;
+  }
+
   private loop({ start, end, body, min, max, greed }: Loop, context: Context): string {
     const { neighbourhood } = this;
     const term = this.termOf(body);
@@ -238,7 +254,7 @@ export class Respeller {
       return [this.note(atom.start, atom.end, writer.backreference(atom.group)), Level.Atom];
     let meant = this.termOf(atom);
     if (
-      this.style.unitsInBytes &&
+      this.style.units === 'bytes' &&
       atom.term.kind === 'set' &&
       !ASCII.contains(atom.term.set) &&
       !(context.endless && writer.means(text, meant))
@@ -333,6 +349,11 @@ export class Respeller {
 function hasEscapedLetter(text: string, flags: string): boolean {
   const known = /\\(?:[^a-zA-Z]|[bBdDsSwWtnvfr]|c[a-zA-Z]|x[\da-fA-F]{2}|u[\da-fA-F]{4})/g;
   return !flags.includes('u') && text.replace(known, '').includes('\\');
+}
+
+function captures(part: Part): boolean {
+  if (part.kind !== 'group') return part.kind === 'repeat' && captures(part.body);
+  return part.opening === '(' || part.branches.some(({ parts }) => parts.some(captures));
 }
 
 function startOf(part: Part): number {
