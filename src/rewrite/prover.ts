@@ -78,7 +78,12 @@ export class Prover {
   }
 
   /** The question whether a proposal is equivalent to a reference. What `eased` makes of it must be proven to mean the same. */
-  equivalence(reference: Reference, proposal: JsText | PatternSpec, claim: Claim, eased?: (terms: Terms, read: Program) => Program): (terms: Terms) => boolean {
+  equivalence(
+    reference: Reference,
+    proposal: JsText | PatternSpec,
+    claim: Claim,
+    eased?: (terms: Terms, read: Program) => Program,
+  ): (terms: Terms) => boolean {
     const settings = { ...this.settings, ...claim };
     return (terms) => {
       const a = reference(terms, settings);

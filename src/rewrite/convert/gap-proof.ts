@@ -56,7 +56,9 @@ function endingOutsidePairs(terms: Terms, repeat: Term): Term {
 /** Of two terms over units. Their states are few, so a race of searches would only multiply the work. */
 function haveSameSpans(terms: Terms, ...sides: [Term, Term]): boolean {
   const unit = 'code-unit';
-  const roots = sides.map((term) => new Language(terms, { term, unit, groups: [], sticky: false }).of('spans'));
+  const roots = sides.map((term) =>
+    new Language(terms, { term, unit, groups: [], sticky: false }).of('spans'),
+  );
   const dfa = Dfa.for(terms, unit, roots);
   return finish(hopcroftKarp(dfa, dfa.start(roots[0]), dfa.start(roots[1]))) === undefined;
 }

@@ -293,8 +293,7 @@ class Porter {
     const { pattern } = draft;
     const key = `${pattern.flags}/${pattern.source}`;
     if (!verdicts.has(key)) {
-      const verdict =
-        pattern.source.length <= MAX_LENGTH ? prover.attempt(this.equivalence(draft)) : false;
+      const verdict = pattern.source.length <= MAX_LENGTH ? prover.attempt(this.equivalence(draft)) : false;
       if (verdict === undefined && prover.refusal instanceof LimitError) this.undecided.push(draft);
       verdicts.set(key, verdict === true);
     }

@@ -60,7 +60,8 @@ export function unitsByParity(terms: Terms, set: CharSet, { min, max, greed }: C
   const inTwos = least > most ? terms.nothing : strides(lead, least, most, oneMore);
   // That leaves out `min` itself where it is the second of two counts.
   const half = Math.ceil(min / 2);
-  const leftOver = 2 * least - lead > min ? strides(min % 2, half, half, (level) => at[level]) : terms.nothing;
+  const leftOver =
+    2 * least - lead > min ? strides(min % 2, half, half, (level) => at[level]) : terms.nothing;
   const counted = greed === 'lazy' ? either(leftOver, inTwos) : either(inTwos, leftOver);
 
   // Finding a parity reads far ahead. With no astral character in reach of a bound, characters are units.
