@@ -9,6 +9,14 @@ const SCRIPT_TYPE =
 /** Many a page is a template, whose scripts are not valid yet. That is worth a word only if one may hold a regex. */
 const MAY_HOLD_REGEX = /RegExp|(?:[(=,:;[!&|?{}]|=>|return|^)\s*\/[^/*>\r\n].{0,2000}\//m;
 
+/** What a server fills in before the page is run. `\${2}` counts dollars. */
+const SLOT = /\$\{[a-z_][^{}]*\}|\{\{.*?\}\}|\{%.*?%\}|<%.*?%>|<\?(?:php|=).*?\?>/i;
+
+/** Whether a pattern in this file has its text only once a template is filled in. Components are no templates. */
+export function holdsSlot({ name }: SourceFile, source: string): boolean {
+  return !/\.(?:vue|svelte)$/i.test(name) && SLOT.test(source);
+}
+
 export function scriptsIn({ text }: SourceFile): { scripts: Embedded[]; comments: Range[] } {
   const scripts: Embedded[] = [];
   const comments: Range[] = [];

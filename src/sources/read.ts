@@ -9,8 +9,8 @@ import { parseJava, patternsInJava } from './java/patterns.js';
 import { JavaUnit } from './java/unit.js';
 import { kindOf, unreadLanguageOf } from './kind.js';
 import { readList } from './list.js';
-import { scriptsIn } from './markup.js';
-import type { Reading } from './occurrence.js';
+import { holdsSlot, scriptsIn } from './markup.js';
+import { BUILT_AT_RUN_TIME, type Reading, type Unread } from './occurrence.js';
 import { type Embedded, parseScript } from './script/oxc.js';
 import { patternsInScript } from './script/patterns.js';
 import { Script } from './script/script.js';
@@ -67,6 +67,18 @@ async function readScript(
   return { ...patternsInScript(script), comments };
 }
 
+function withoutSlots({ occurrences, unread = [], ...rest }: Reading): Reading {
+  const open = new Set(occurrences.filter(({ file, spec }) => holdsSlot(file, spec.source)));
+  return {
+    ...rest,
+    occurrences: occurrences.filter((one) => !open.has(one)),
+    unread: [
+      ...unread,
+      ...[...open].map(({ start, end }): Unread => ({ range: [start, end], what: BUILT_AT_RUN_TIME })),
+    ],
+  };
+}
+
 /** Each script is read by itself, so one that is broken costs no other. */
 async function readMarkup(file: SourceFile, visitors: readonly TreeVisitor[]): Promise<Reading> {
   const { scripts, comments } = scriptsIn(file);
@@ -75,7 +87,7 @@ async function readMarkup(file: SourceFile, visitors: readonly TreeVisitor[]): P
     try {
       const isCopied = isGenerated('', 'script', file.text.slice(...part.range));
       const copy = { occurrences: [], comments: [], passedOver: [GENERATED_FILES] };
-      readings.push(isCopied ? copy : await readScript(file, visitors, part));
+      readings.push(isCopied ? copy : withoutSlots(await readScript(file, visitors, part)));
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       const [start, end] = error.line ? file.line(error.line) : part.range;

@@ -7,7 +7,7 @@ import { type Listing, listingOf, repositoryOf } from './git.js';
 import { Gitignore } from './gitignore.js';
 import { isManifest } from './guesses.js';
 import { kindOf, unreadLanguageOf } from './kind.js';
-import { isLicensedApart } from './licensed.js';
+import { isCopiedLibrary } from './libraries.js';
 import { nameFrom } from './paths.js';
 
 export interface Found {
@@ -66,7 +66,7 @@ export function findFiles(
       return add(folder, true);
     }
     const names = entries.map(({ name }) => name);
-    if (folder !== start && isLicensedApart(folder, names, topOf(start)))
+    if (folder !== start && isCopiedLibrary(folder, names, topOf(start)))
       return void passedOver.set(folder, VENDORED_FOLDERS);
     const byFiles = rules instanceof Gitignore;
     for (const entry of entries) {

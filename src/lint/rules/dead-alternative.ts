@@ -104,7 +104,9 @@ function problemOf(place: Occurrence, dead: readonly DeadAlternative[]): Problem
 /** Written twice, or left by a stray `|`. One that a sibling merely covers names a case for the reader, and does no harm. */
 function isSlip(source: string, { range, repeated, rival }: DeadAlternative): boolean {
   const spelling = (piece: Range): string => source.slice(...piece).toLowerCase();
-  return repeated || range[0] === range[1] || (!!rival && spelling(rival.range) === spelling(range));
+  // `(a?|)` only says twice that it is optional.
+  const isStray = range[0] === range[1] && source.startsWith('||', range[0] - 1);
+  return repeated || isStray || (!!rival && spelling(rival.range) === spelling(range));
 }
 
 function sentenceOn(

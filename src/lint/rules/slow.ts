@@ -11,6 +11,7 @@ import { Prover } from '../../rewrite/prover.js';
 import { type Repair, repaired } from '../../rewrite/repair.js';
 import { groupBy, isFragment, isOnlyFragment, methodsOf, type Occurrence } from '../../sources/occurrence.js';
 import { editsBetween, rangeInFile } from '../../sources/respell.js';
+import { withMergedChoices } from '../analysis/merged-choices.js';
 import { attempt, Quota } from '../analysis/quota.js';
 import { withoutRememberedLoops } from '../analysis/remembered-loops.js';
 import type { Context, Problem, Rule } from '../rule.js';
@@ -56,12 +57,17 @@ function complexityOf(spec: PatternSpec, place: Occurrence, { maxStates }: Conte
   const { hasWholeMatch }: Syntax = SYNTAXES[spec.dialect];
   const seen = methodsOf(place) as Use[];
   const uses: Use[] = seen.length > 0 ? seen : hasWholeMatch ? ['search', 'whole'] : ['search'];
+  const { spec: compiled, offsetAsWritten } = withMergedChoices(spec);
   const all = uses.map((use) =>
-    ask(settingsOf({ maxStates }), (terms) => costOf(terms, spec, { use, backreferences: true }).complexity),
+    ask(
+      settingsOf({ maxStates }),
+      (terms) => costOf(terms, compiled, { use, backreferences: true }).complexity,
+    ),
   );
   const isWanted = (a: Complexity, b: Complexity): boolean =>
     seen.length > 0 ? degreeOf(a) > degreeOf(b) : degreeOf(a) < degreeOf(b);
-  return all.reduce((kept, other) => (isWanted(other, kept) ? other : kept));
+  const wanted = all.reduce((kept, other) => (isWanted(other, kept) ? other : kept));
+  return wanted.offset === undefined ? wanted : { ...wanted, offset: offsetAsWritten(wanted.offset) };
 }
 
 function isAffordable({ source }: PatternSpec, { maxRepairs }: Context): boolean {

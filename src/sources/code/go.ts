@@ -22,12 +22,15 @@ export const GO: Language = {
   name: 'Go',
   dialect: 'go',
   marker: /"regexp"|\bregexp\./,
-  call: /\bregexp\.(?:(?:Must)?Compile|Match\w*)\(/g,
+  call: /(?<![\w.])regexp\.(?:(?:Must)?Compile|Match\w*)\(/g,
   names: ['VariableName', 'FieldName', 'DefName'],
   containers: /^LiteralValue$/,
   parse: (text) =>
     (require('@lezer/go') as typeof Lezer).parser.parse(
-      text.replace(/\r\n?/g, (end) => end.replace(/^\r\n/, ' \n').replace('\r', '\n')),
+      text
+        .replace(/\r\n?/g, (end) => end.replace(/^\r\n/, ' \n').replace('\r', '\n'))
+        // The grammar ends a statement at the end of a line after a name, but not after these.
+        .replace(/\b(?:true|false)\b/g, (word) => '_'.repeat(word.length)),
     ),
   bindingsIn,
   meaningOf,

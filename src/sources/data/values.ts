@@ -85,6 +85,10 @@ export function otherKeysIn(
         const held = value.kind === 'list' ? value.items : [value, ...entries.map(([, item]) => item)];
         if (held.some(holdsRegex)) keys.add(key);
       }
+      // A key that is read may lead on to lists, as in `pattern: { accepted: […] }`.
+      for (const [name, held] of read.includes(key) && value.kind === 'map' ? value.entries : []) {
+        if (held.kind === 'list' && !read.includes(name) && held.items.some(holdsRegex)) keys.add(name);
+      }
       visit(value);
     }
   };
