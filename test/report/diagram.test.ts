@@ -170,6 +170,11 @@ describe('the layout', () => {
     fc.assert(property, runs(3, 60));
   });
 
+  it("shows a property without the exceptions of an engine's Unicode version", () => {
+    const texts = textsOf(svgOf(diagramOf({ source: '\\w', flags: '', dialect: 'python' }, undefined, {})));
+    expect(texts).toContainEqual(expect.stringMatching(/^[ -~]*…[ -~]*\\p\{L\}[ -~]*$/));
+  });
+
   it('cuts a long class between two members, and keeps all of it as a title', () => {
     const members = '\\x01\\x03\\x05\\x07\\x0E\\x10\\x12\\x14\\x16\\x18';
     const texts = textsOf(svgOf(diagramOf(js(`[${members}]{5}`), undefined, {})));

@@ -15,6 +15,9 @@ const MAX_SPELLED_OUT = 3;
 /** An escape is never cut in two. */
 const PIECE = /\\(?:[upP]\{[^}]{0,40}\}|u\w{4}|x\w\w|.)|./gsu;
 
+/** Beside a property, these are where two versions of Unicode differ. They say little, and few fonts have them. */
+const EXCEPTIONS = /(?:(?:\\u(?:\w{4}|\{\w+\})|[^ -~])-?){2,}/gu;
+
 /** At most about `length` characters of the text, with `…` for the rest. */
 export function shortened(text: string, length: number): string {
   if (text.length <= length) return text;
@@ -39,10 +42,14 @@ export function labelOf(repeats: Sequence, unit: Unit): Label {
 
 /** With each long class cut. Its count stays. */
 export function shortLabel(label: Label): Label {
-  return label.map((piece) => {
-    const end = piece.lastIndexOf(piece.startsWith('(') ? ')' : ']');
-    return end < MAX_CLASS ? piece : shortened(piece, MAX_CLASS - 1) + piece.slice(end);
-  });
+  const endOf = (piece: string): number => piece.lastIndexOf(piece.startsWith('(') ? ')' : ']');
+  return label
+    .map((piece) =>
+      endOf(piece) >= MAX_CLASS && /\\p/i.test(piece) ? piece.replace(EXCEPTIONS, '…') : piece,
+    )
+    .map((piece) =>
+      endOf(piece) < MAX_CLASS ? piece : shortened(piece, MAX_CLASS - 1) + piece.slice(endOf(piece)),
+    );
 }
 
 export function linesOf(label: Label): string[] {
