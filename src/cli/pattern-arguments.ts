@@ -4,7 +4,7 @@ import type { PatternSpec } from '../dialects/index.js';
 import { parseLiteral } from '../dialects/js/literal.js';
 import { PatternSyntaxError } from '../errors.js';
 import type { Mode } from '../ir/program.js';
-import { callsDiffer, isOverlooked, readTyped, type Typed, type TypedReading } from '../sources/typed.js';
+import { callRefusal, readTyped, type Typed, type TypedReading } from '../sources/typed.js';
 import type { PairFlags } from './flags.js';
 import { commandWith, likelierCommand } from './next-command.js';
 import { UsageError, warn, type Warning } from './output.js';
@@ -12,19 +12,15 @@ import { fileNameWarning, patternInFile } from './pattern-files.js';
 
 const SIDES = ['a', 'b'] as const;
 
-export function patternsOf(command: Command, count: number): PatternSpec[] {
-  return readingsOf(command, count).map(({ spec }) => spec);
-}
+/** What a command answers: something that holds of spans unless a mode is given, something else, or the call as it is. */
+export type Subject = 'spans' | 'other' | 'call';
 
-/** A port would be pasted in place of the whole call, so a warning is not enough. */
-export function toPort({ spec, method }: TypedReading, mode: Mode | undefined): PatternSpec {
-  if (isOverlooked(method, mode))
-    throw new UsageError('No port: without its call, the pattern matches more.');
-  return spec;
+export function patternsOf(command: Command, count: number, subject: Subject = 'spans'): PatternSpec[] {
+  return readingsOf(command, count, subject).map(({ spec }) => spec);
 }
 
 /** Reads the first `count` arguments of a command. It throws where a verdict on them would mislead. */
-export function readingsOf(command: Command, count: number): TypedReading[] {
+export function readingsOf(command: Command, count: number, subject: Subject): TypedReading[] {
   const flags: PairFlags & { mode?: Mode } = command.opts();
   const names = command.args.slice(0, count);
   const sideOf = (i: number): Pick<Warning, 'side'> => (count > 1 ? { side: SIDES[i] } : {});
@@ -48,10 +44,13 @@ export function readingsOf(command: Command, count: number): TypedReading[] {
     return { ...own, text: flags.files ? patternInFile(name, own) : name };
   });
   const readings = typed.map((each) => checkedReading(each, flags.mode));
-  const mismatch = callsDiffer(readings);
-  if (mismatch) throw new UsageError(mismatch);
+  const refusal = callRefusal(readings, flags.mode, subject !== 'other');
+  if (refusal) throw new UsageError(refusal);
 
-  const signs = readings.flatMap((reading, i) => reading.signs.map((sign) => ({ ...sign, i })));
+  const isCallJudged = subject === 'call' && readings.every(({ method }) => method);
+  const signs = readings
+    .flatMap((reading, i) => reading.signs.map((sign) => ({ ...sign, i })))
+    .filter(({ code, isOfCode }) => !(isCallJudged && isOfCode && code === 'WRAPPED'));
   const warnings = signs.map(({ code, i, message }) => ({ code, ...sideOf(i), message }));
   const next = warnings.length > 0 ? likelierCommand(command, typed, readings) : undefined;
   warn(warnings, next);

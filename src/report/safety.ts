@@ -1,7 +1,7 @@
 /** Whether a rewrite is safe to ship, for people. */
 import type { Options } from '../api/options.js';
 import type { PatternSpec } from '../dialects/index.js';
-import type { ExplainedCheck } from '../rewrite/check.js';
+import type { Anchoring, ExplainedCheck } from '../rewrite/check.js';
 import { execLines, execSummary, type SideNames } from './exec.js';
 import { growthRows, growthsOf } from './growth.js';
 import { labelled, readingText } from './pattern.js';
@@ -14,6 +14,11 @@ const FLAG_EFFECTS: Readonly<Record<string, string>> = {
   g: 'replace and match go on past the first match, and test keeps a lastIndex',
   y: 'a match must start at lastIndex',
   d: 'a match has indices',
+};
+
+const ANCHORING_NOTES: Readonly<Record<Anchoring, string>> = {
+  start: 'This is about these calls, which match only at the start of the input.',
+  whole: 'This is about these calls, which match only the whole input.',
 };
 
 /** Why a rewrite is safe or not, as the end of a sentence. */
@@ -36,7 +41,7 @@ export function safetySummary(
     default:
       return whole
         ? `a search finds the same, but in a match of the whole input ${execSummary(difference!, names)}`
-        : `test agrees, but ${execSummary(difference!, names)}`;
+        : `they match the same inputs, but ${execSummary(difference!, names)}`;
   }
 }
 
@@ -80,9 +85,11 @@ export function safetyLines(
   explained: ExplainedCheck,
   options: Options,
   style: Style,
+  anchoring?: Anchoring,
 ): string[] {
   const evidence = safetyEvidence(explained);
-  const growth = growthRemark(before, after, explained, options);
+  // The remark is about a search.
+  const growth = anchoring ? [ANCHORING_NOTES[anchoring]] : growthRemark(before, after, explained, options);
   return [
     `${explained.check.safe ? style.good('Safe:') : style.bad('Not safe:')} ${safetySummary(explained)}.`,
     ...labelled([

@@ -60,7 +60,7 @@ export function readTyped({ text, flags, dialect, literal, raw }: Typed, mode?: 
 }
 
 /** Whether a call anchors its pattern in a way that the mode does not. */
-export function isOverlooked(method: Method | undefined, mode: Mode | undefined): boolean {
+function isOverlooked(method: Method | undefined, mode: Mode | undefined): boolean {
   return method === 'start' || (method === 'whole' && mode !== 'full');
 }
 
@@ -69,13 +69,23 @@ function overlookedText(method: Method): string {
     method === 'whole'
       ? 'Mode full answers for this call.'
       : 'For this call, write the pattern as \\A(?:…) and paste only its string.';
-  return `The call ${METHOD_TEXTS[method]}, but only its pattern is read, and that is judged as a search. ${cure}`;
+  return `The call ${METHOD_TEXTS[method]}, but only its pattern is read. ${cure}`;
 }
 
-/** Why a verdict on the patterns of two pasted calls would pass for one on the calls, if it would. */
-export function callsDiffer([a, b]: readonly (TypedReading | undefined)[]): string | undefined {
-  if (!a?.method || !b?.method || a.method === b.method) return undefined;
-  return `No answer: the call of a ${METHOD_TEXTS[a.method]}, and that of b ${METHOD_TEXTS[b.method]}. Paste only their strings, with the anchors that each call implies.`;
+/**
+ * Why an answer about the patterns of pasted calls would pass for one about the calls, if it would. Patterns with the
+ * same spans match alike under any call, so where the answer is `aboutSpans` a warning is enough.
+ */
+export function callRefusal(
+  readings: readonly TypedReading[],
+  mode?: Mode,
+  aboutSpans = true,
+): string | undefined {
+  const [a, b] = readings.map(({ method }) => method);
+  if (a && b && a !== b)
+    return `No answer: the call of a ${METHOD_TEXTS[a]}, and that of b ${METHOD_TEXTS[b]}. Paste only their strings, with the anchors that each call implies.`;
+  const isWarned = aboutSpans && (mode ?? 'spans') === 'spans';
+  return !isWarned && isOverlooked(a ?? b, mode) ? `No answer. ${overlookedText(a ?? b!)}` : undefined;
 }
 
 /** Code of another language has been read as the inside of a string, and so has lost its backslashes. */

@@ -127,6 +127,21 @@ describe('a pasted call that anchors its pattern', () => {
     });
   });
 
+  test('is judged by --safe as that call matches', () => {
+    const safe = (a, b) => python('compare', '--safe', a, b);
+    expect(safe('re.fullmatch("a+", s)', 're.fullmatch("^a+", s)')).toMatchObject({ status: 0, stderr: '' });
+    expect(safe('re.match("a", s)', 're.match(".*a", s)').stdout).toMatch(/^Not safe[^]*now also matches/);
+  });
+
+  test.each([
+    ['compare', '--mode=test', 're.match("a", s)', 're.match(".*a", s)'],
+    ['compare', '--mode=full', 're.match("a", s)', 're.match("^a$", s)'],
+    ['compare', '--mode=exec', 're.fullmatch("a|ab", s)', 're.fullmatch("a", s)'],
+    ['complexity', 're.fullmatch("(a+)+", s)'],
+  ])('gets no answer that is false of the call: %s %s', (...args) => {
+    expect(python(...args)).toMatchObject({ status: 2, stdout: '' });
+  });
+
   test('gets a port only in the mode that it has', () => {
     const java = ['convert', '--literal', '--dialect', 'java', '--to', 'go', 's.matches("a")'];
     expect(runCommand(java)).toMatchObject({ status: 2, stdout: '' });

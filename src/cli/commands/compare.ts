@@ -7,7 +7,7 @@ import { verdictOn } from '../../report/verdict.js';
 import { explainRewrite } from '../../rewrite/check.js';
 import { addPairFlags, modeOption, optionsFrom } from '../flags.js';
 import { Exit, printLines, printResult, styleFor } from '../output.js';
-import { patternsOf } from '../pattern-arguments.js';
+import { readingsOf } from '../pattern-arguments.js';
 
 const EXAMPLES = String.raw`
 Examples:
@@ -38,14 +38,18 @@ export function defineCompare(program: Command): void {
 
 function run(command: Command): void {
   const flags: Options & { json?: boolean; safe?: boolean } = command.opts();
-  const [a, b] = patternsOf(command, 2);
+  const readings = readingsOf(command, 2, flags.safe ? 'call' : 'spans');
+  const [a, b] = readings.map(({ spec }) => spec);
   const options = { ...optionsFrom(flags), complexity: flags.complexity };
   const style = styleFor(process.stdout);
   let same: boolean;
   if (flags.safe) {
-    const explained = explainRewrite(...rewriteArguments(a, b, options));
+    const [before, after, settings] = rewriteArguments(a, b, options);
+    const [{ method }, other] = readings;
+    const anchoring = method === other.method && method !== 'search' ? method : undefined;
+    const explained = explainRewrite(before, after, { ...settings, anchoring });
     if (flags.json) printResult(explained.check);
-    else printLines(safetyLines(a, b, explained, options, style));
+    else printLines(safetyLines(a, b, explained, options, style, anchoring));
     same = explained.check.safe;
   } else if (flags.json) {
     const comparison = compare(a, b, options);

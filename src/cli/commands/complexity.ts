@@ -28,7 +28,7 @@ export function defineComplexity(program: Command): void {
 
 async function run(_argument: string, flags: Options & { json?: boolean }, command: Command): Promise<void> {
   const { costLines, costReport } = await import('../../report/complexity.js');
-  const [pattern] = patternsOf(command, 1);
+  const [pattern] = patternsOf(command, 1, 'other');
   const options = optionsFrom(flags);
   const report = costReport(pattern, options);
   const { complexity, strain, resumed, repair } = report;

@@ -11,7 +11,7 @@ import { inputText, legendFor, witnessText } from '../../report/witness.js';
 import type { Change, Explanation } from '../../rewrite/convert/explain.js';
 import { dialectOption, optionsFrom } from '../flags.js';
 import { printLines, printNote, printResult, UsageError } from '../output.js';
-import { readingsOf, toPort } from '../pattern-arguments.js';
+import { patternsOf } from '../pattern-arguments.js';
 import { addRegExpFlags, printRegExp, type RegExpFlags } from '../regexp-command.js';
 
 interface ConvertFlags extends RegExpFlags {
@@ -43,7 +43,7 @@ export function defineConvert(program: Command): void {
 
 async function run(_argument: string, flags: ConvertFlags, command: Command): Promise<void> {
   const { to, json, dialect } = flags;
-  const spec = toPort(readingsOf(command, 1)[0], flags.mode);
+  const [spec] = patternsOf(command, 1, 'other');
   const settings = settingsOf(optionsFrom(flags));
   if (!to && !dialect) {
     throw new UsageError(
@@ -71,7 +71,7 @@ async function run(_argument: string, flags: ConvertFlags, command: Command): Pr
   else printLines([source, ...(letters ? [`flags: ${printable(letters)}`] : [])]);
 
   if (!json) {
-    const lines = explanationLines(explanation, to, settings, source === spec.source);
+    const lines = explanationLines(explanation, spec, to, settings, source === spec.source);
     const advice = source.length > spec.source.length + LONG ? [adviceOnLength(spec, to, source)] : [];
     process.stderr.write(`${[...lines, ...advice, ...legendFor(lines)].join('\n')}\n`);
   }
@@ -83,13 +83,14 @@ function adviceOnLength({ source, dialect }: PatternSpec, to: TargetDialect, por
     to === 'go' && /\(\?<?[=!]/.test(source)
       ? 'Go has no lookarounds, so checking each with a regex of its own reads better.'
       : dialect === 'python'
-        ? "Python's \\w, \\d and \\b know all of Unicode. If ASCII is enough, add --flags a."
+        ? "Python's \\w, \\d and \\b know all of Unicode. If ASCII is enough, give the pattern the flag a (re.A)."
         : 'If the input on which a plain copy differs cannot occur, take the copy.';
   return `This port has ${port.length} characters. ${advice}`;
 }
 
 function explanationLines(
   { changes, naive }: Explanation,
+  { dialect }: PatternSpec,
   to: TargetDialect,
   { mode }: Settings,
   isUnchanged: boolean,
@@ -99,7 +100,7 @@ function explanationLines(
     printable(text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text);
   const lineOf = ({ from, to: written, witness }: Change): string => {
     const effect = witness?.matchedBy === 'a' ? 'would not match' : 'would also match';
-    const reason = witness
+    const reason = witness?.input
       ? `in ${title}, ${shown(from)} ${effect} ${inputText(witness.input)}`
       : `${title} lacks this spelling, or reads it otherwise`;
     return `  ${shown(from)}  ${written ? `became  ${shown(written)}` : 'is left out'}  (${reason})`;
@@ -112,7 +113,12 @@ function explanationLines(
     ]),
     ...(naive ? [`Copied as it stands, with no other flags, it would differ on ${witnessText(naive)}.`] : []),
     ...(mode === 'full' && !hasWholeMatch
-      ? [`${title} has no call that matches a whole input, so anchor it at both ends.`]
+      ? [
+          `${title} has no call that matches a whole input, so write it as ${to === 'js' ? '^(?:…)$' : '\\A(?:…)\\z'}.`,
+        ]
+      : []),
+    ...(to === 'js' && dialect !== 'js' && (mode === 'exec' || mode === 'spans')
+      ? ['To replace or find every match, JavaScript also needs the flag g.']
       : []),
   ];
 }

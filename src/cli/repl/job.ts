@@ -4,7 +4,6 @@ import { findDialect } from '../../dialects/index.js';
 import { parseLiteral } from '../../dialects/js/literal.js';
 import { MODES } from '../../ir/program.js';
 import { UsageError } from '../output.js';
-import { toPort } from '../pattern-arguments.js';
 import { IS_STRING } from './line.js';
 import type { Reader, ReplOptions, Word } from './reader.js';
 
@@ -75,8 +74,9 @@ export function jobOf(
     return { text: isQuoted && !isExact ? unquoted(text) : text, given: new Map([...given, ...own]) };
   });
   const mode = MODES.find((one) => one === flags.get('--mode'));
-  const readings = reader.readings(patterns, mode);
-  const specs = name === 'convert' ? [toPort(readings[0], mode)] : readings.map(({ spec }) => spec);
+  // The command gets the patterns alone, so it cannot judge a call.
+  const aboutSpans = name !== 'convert' && name !== 'complexity' && !given.has('--safe');
+  const specs = reader.patternsOf(patterns, mode, aboutSpans);
   for (const flag of flags.keys()) if (/^--(?:dialect|flags|literal|raw)/.test(flag)) flags.delete(flag);
   specs.forEach((spec, i) => {
     const side = isPair ? `-${'ab'[i]}` : '';

@@ -4,7 +4,7 @@ import { dialectNamed, findDialect, type PatternSpec } from '../../dialects/inde
 import type { Mode } from '../../ir/program.js';
 import { printable } from '../../printable.js';
 import type { Style } from '../../report/style.js';
-import { callsDiffer, likelierReading, readTyped, type TypedReading } from '../../sources/typed.js';
+import { callRefusal, likelierReading, readTyped, type TypedReading } from '../../sources/typed.js';
 import { UsageError } from '../output.js';
 import { IS_CONSTRUCTOR } from './line.js';
 
@@ -37,14 +37,14 @@ export class Reader {
 
   patterns(...texts: string[]): PatternSpec[] {
     const words = texts.map((text) => ({ text }));
-    return this.readings(words, this.options.mode).map(({ spec }) => spec);
+    return this.patternsOf(words, this.options.mode);
   }
 
   /** Throws where an answer in that mode would mislead. */
-  readings(words: readonly Word[], mode: Mode | undefined): TypedReading[] {
+  patternsOf(words: readonly Word[], mode: Mode | undefined, aboutSpans = true): PatternSpec[] {
     const readings = words.map((word) => this.read(word, mode));
-    const mismatch = callsDiffer(readings);
-    if (mismatch) throw new UsageError(mismatch);
+    const refusal = callRefusal(readings, mode, aboutSpans);
+    if (refusal) throw new UsageError(refusal);
     words.forEach(({ text }, i) => {
       const lead = `${this.style.warn('warning:')} ${words.length > 1 ? `${'ab'[i]}: ` : ''}`;
       for (const { message, isOfCode } of readings[i].signs)
@@ -63,7 +63,7 @@ export class Reader {
           'For code pasted from source, type :literal on; to insist on these very characters, :raw on.',
       );
     }
-    return readings;
+    return readings.map(({ spec }) => spec);
   }
 
   private read({ text, given = new Map() }: Word, mode: Mode | undefined): TypedReading {

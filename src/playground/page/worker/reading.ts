@@ -8,7 +8,7 @@ import { ask, referring } from '../../../proof/load.js';
 import type { Side } from '../../../proof/pair.js';
 import { readingText } from '../../../report/pattern.js';
 import { PLAIN } from '../../../report/style.js';
-import { callsDiffer, likelierReading, readTyped, type TypedReading } from '../../../sources/typed.js';
+import { callRefusal, likelierReading, readTyped, type TypedReading } from '../../../sources/typed.js';
 import { type FieldPlace, isRefusal, type Reading, type Refusal } from '../protocol.js';
 import { type Entry, SIDES } from '../state.js';
 import { remembered } from './memo.js';
@@ -48,7 +48,7 @@ export function usableSpecs(entries: Readonly<Record<Side, Entry>>): Partial<Rec
 
 export function readingsOf(entries: Readonly<Record<Side, Entry>>): Record<Side, Reading> {
   const [a, b] = SIDES.map((side) => readingOf(side, entries[side]));
-  const reason = !a.refusal && !b.refusal && callsDiffer(SIDES.map((side) => typedReadingOf(entries[side])));
+  const reason = !a.refusal && !b.refusal && callRefusal(SIDES.map((side) => typedReadingOf(entries[side])));
   return { a, b: reason ? { ...b, refusal: { code: 'SYNTAX', reason, places: {} } } : b };
 }
 
