@@ -6,7 +6,6 @@ import { needsNewerEngine } from '../../dialects/js/rewrites.js';
 import type { Outline } from '../../dialects/printing/outline.js';
 import { type Target, type TargetDialect, TARGETS } from '../../dialects/printing/targets.js';
 import { ifWritable, withFlags, type Writer } from '../../dialects/printing/writer.js';
-import { DIALECT_TITLES } from '../../dialects/titles.js';
 import { LimitError, UnsupportedError } from '../../errors.js';
 import { asText } from '../../ir/passes/as-text.js';
 import { withoutAtomics } from '../../ir/passes/atomics.js';
@@ -15,7 +14,6 @@ import { overWholeCharacters } from '../../ir/passes/whole-characters.js';
 import type { Mode, Program } from '../../ir/program.js';
 import type { Terms } from '../../ir/terms.js';
 import { inputEdge } from '../../ir/whole-input.js';
-import { quoted } from '../../printable.js';
 import { loadEncoded } from '../../proof/load.js';
 import { Pair } from '../../proof/pair.js';
 import type { Settings } from '../../proof/settings.js';
@@ -29,6 +27,7 @@ import { Speeds } from '../speed.js';
 import { convertToRegExp } from '../to-regexp.js';
 import { withPlainGaps } from './gap-proof.js';
 import { withGapsBehind } from './gaps.js';
+import { noPort } from './no-port.js';
 
 export interface Ported extends PatternSpec {
   readonly flags: string;
@@ -49,7 +48,6 @@ export interface Port extends Draft {
 
 const MAX_LENGTH = 100_000;
 const MAX_READABLE = 5_000;
-const MAX_SHOWN = 120;
 const SLOW_GAPS = 'Near an emoji, each step of a counted gap reads far ahead, so limit the length of inputs.';
 
 /** Throws an `UnsupportedError` that names a mode which would work, if none is found. */
@@ -84,7 +82,7 @@ class Porter {
   private readonly verdicts = new Map<string, boolean>();
   /** The drafts that an attempt could neither prove nor refute. */
   private readonly undecided: Draft[] = [];
-  /** The first draft that respells every atom that differs. */
+  /** The first draft that respells every atom that differs, or else the plain copy. */
   private closest: Ported | undefined;
   /** Whether the pattern counts too many pieces of characters to be written over whole ones. */
   private countsPieces = false;
@@ -123,6 +121,7 @@ class Porter {
       ? { ...own, dialect: to }
       : outline && this.flagged(spec.source, outline.letters, '');
     if (naive && this.holds({ pattern: naive, respellings: [] })) return { pattern: naive, respellings: [] };
+    this.closest = naive;
     const found =
       this.respelled() ??
       this.shortened(this.rewritten()) ??
@@ -138,7 +137,7 @@ class Porter {
     const closest = copies.find(
       ({ isNaive, variant }) => !isNaive && (to !== 'pcre' || variant.includes('u')),
     );
-    this.closest = closest && this.draftOf(closest).pattern;
+    if (closest) this.closest = this.draftOf(closest).pattern;
     const best = copier.closest(copies, (copy) => this.holds(this.draftOf(copy)), this.prover);
     return best && this.draftOf(best);
   }
@@ -317,7 +316,6 @@ class Porter {
 
   refuse(): never {
     const { spec, to, settings, closest, lack, prover } = this;
-    const title = DIALECT_TITLES[to];
     const input =
       closest &&
       prover.attempt((terms) => {
@@ -331,32 +329,16 @@ class Porter {
     const others = (['exec', 'test', 'full'] as const).filter(
       (mode) => mode !== settings.mode || settings.captures,
     );
-    const modes = this.countsPieces
-      ? []
-      : others
-          .filter(works)
-          .map((mode) => (mode === 'exec' ? 'exec with captures: false (--no-captures)' : mode));
-    const pieces = this.program.encoding ? 'bytes' : 'UTF-16 units, of which an emoji has two';
-    const sentences = [
-      `No equivalent ${title} pattern was found in mode ${settings.mode}.`,
-      this.countsPieces
-        ? `The pattern counts ${pieces}, and no way was found for ${title} to do so. With the flag u it would count characters.`
-        : lack && `${title} has ${lack}.`,
-      input !== undefined &&
-        `The closest, ${abridged(closest!.source)}${closest!.flags && ` with the flags ${closest!.flags}`}, differs on ${quoted(abridged(input))}.`,
-      modes.length > 0 && `There is one in mode ${modes.join(', and in mode ')}.`,
-    ];
-    throw new UnsupportedError(sentences.filter(Boolean).join(' '));
+    const pieces = this.program.encoding ? 'bytes' : 'units';
+    throw noPort(to, settings.mode, {
+      lack,
+      counts: this.countsPieces ? pieces : undefined,
+      closest: closest && input !== undefined ? { ...closest, input } : undefined,
+      modes: this.countsPieces ? [] : others.filter(works),
+    });
   }
 }
 
 function gapsOf({ respellings = [] }: Draft): Respelling[] {
   return respellings.filter(({ isGap }) => isGap);
-}
-
-function abridged(text: string): string {
-  const characters = [...text];
-  return characters.length > MAX_SHOWN
-    ? `${characters.slice(0, MAX_SHOWN - 20).join('')}…${characters.slice(-19).join('')}`
-    : text;
 }
