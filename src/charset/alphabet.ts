@@ -31,7 +31,7 @@ export class Alphabet {
   /** The most readable member of each class. */
   readonly samples: number[] = [];
   /** Ascending from 0 to just past the last character. No set starts or ends between two of them. */
-  private readonly bounds: Int32Array;
+  private readonly bounds: readonly number[];
   /** The class of the characters from each bound to the next. */
   private readonly classes: number[];
 
@@ -123,11 +123,18 @@ export class Alphabet {
   }
 }
 
-function distinctBounds(sets: readonly CharSet[], budget: Budget): Int32Array {
-  const distinct = new Set<number>();
+function distinctBounds(sets: readonly CharSet[], budget: Budget): number[] {
+  const distinct: number[] = [];
+  // Most bounds lie in ASCII, where a flag for each sorts them and drops their duplicates.
+  const inAscii = new Array<boolean>(0x80).fill(false);
+  const others = new Set<number>();
   for (const { bounds } of sets) {
     budget.spend(bounds.length);
-    for (let i = 0; i < bounds.length; i++) distinct.add(bounds[i]);
+    for (let i = 0; i < bounds.length; i++) {
+      if (bounds[i] < 0x80) inAscii[bounds[i]] = true;
+      else others.add(bounds[i]);
+    }
   }
-  return new Int32Array([...distinct]).sort();
+  for (let bound = 0; bound < 0x80; bound++) if (inAscii[bound]) distinct.push(bound);
+  return distinct.concat([...others].sort((a, b) => a - b));
 }

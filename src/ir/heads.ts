@@ -23,13 +23,17 @@ export function tailOf(terms: Constructors, term: Term): Term {
 
 /** True only if the two can never both match from one position, forwards or, as in a lookbehind, backwards. */
 export function areExclusive(a: Term, b: Term, onlyForwards = false): boolean {
-  return (onlyForwards ? [false] : [false, true]).every((backwards) => {
-    const first: CharSet[] = [];
-    const second: CharSet[] = [];
-    collectPrefix(a, first, backwards);
-    collectPrefix(b, second, backwards);
-    return first.some((set, i) => i < second.length && !set.intersects(second[i]));
-  });
+  return prefixesClash(a, b, false) && (onlyForwards || prefixesClash(a, b, true));
+}
+
+function prefixesClash(a: Term, b: Term, backwards: boolean): boolean {
+  const first: CharSet[] = [];
+  const second: CharSet[] = [];
+  collectPrefix(a, first, backwards);
+  collectPrefix(b, second, backwards);
+  for (let i = 0; i < first.length && i < second.length; i++)
+    if (!first[i].intersects(second[i])) return true;
+  return false;
 }
 
 /** Appends the sets that every match reads first; returns whether they are the whole match. */
@@ -42,10 +46,12 @@ function collectPrefix(term: Term, sets: CharSet[], backwards: boolean): boolean
       return true;
     case 'sequence':
     case 'capture':
-    case 'atomic':
-      return term.items.every((_, i, items) =>
-        collectPrefix(items.at(backwards ? -1 - i : i)!, sets, backwards),
-      );
+    case 'atomic': {
+      const { items } = term;
+      for (let i = 0; i < items.length; i++)
+        if (!collectPrefix(items[backwards ? items.length - 1 - i : i], sets, backwards)) return false;
+      return true;
+    }
     case 'repeat':
       for (let i = 0; i < term.min; i++) if (!collectPrefix(term.body, sets, backwards)) return false;
       return term.min === term.max;

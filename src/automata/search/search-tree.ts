@@ -1,5 +1,6 @@
 /** The tree of a breadth-first search, as back-pointers, and the marked input that they spell. */
 import type { Dfa } from '../lazy/dfa.js';
+import { sortUnique } from '../tables.js';
 
 /** An input, with the UTF-16 offset of each mark on it. */
 export interface MarkedInput {
@@ -54,5 +55,7 @@ export class SearchTree {
 
 /** The sets of marks in some markings. No marks come last, so that a span starts as early as it can. */
 export function marksIn(...markings: ReadonlyMap<number, number>[]): number[] {
-  return [...new Set(markings.flatMap((marking) => [...marking.keys()]))].sort((a, b) => b - a);
+  const all: number[] = [];
+  for (const marking of markings) for (const marks of marking.keys()) all.push(marks);
+  return sortUnique(all).reverse();
 }
