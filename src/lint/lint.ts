@@ -28,10 +28,12 @@ export async function lintSources(sources: readonly Source[], options?: LintOpti
   return lintAll([], sources, options);
 }
 
+/** Unless the caller `listsInfo`, nothing is spent on the wording of findings that it only counts. */
 export async function lintAll(
   paths: readonly string[],
   sources: readonly Source[],
   options?: LintOptions,
+  listsInfo = true,
 ): Promise<LintReport> {
   const settings = lintSettingsOf(options);
   if (settings.fix && sources.length > 0) throw new TypeError('fix (--fix) works only on files on disk');
@@ -42,7 +44,8 @@ export async function lintAll(
     ...sources.map((source) => inputOfSource(source)),
   ];
   const project = new Project(cwd, new Map(sources.map(({ file, text }) => [resolve(cwd, file), text])));
-  const run = (own: LintSettings): Promise<LintReport> => runLint(inputs, own, project, passedOver);
+  const run = (own: LintSettings): Promise<LintReport> =>
+    runLint(inputs, own, project, passedOver, listsInfo);
   if (!settings.fix) return run(settings);
 
   // A pattern gets one edit in each pass, and what is reported is the state after the last.

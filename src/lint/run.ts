@@ -21,6 +21,7 @@ export async function runLint(
   settings: LintSettings,
   project: Project,
   passedOver: readonly string[],
+  listsInfo: boolean,
 ): Promise<LintReport> {
   const baseline = settings.baseline ? new Baseline(settings.baseline, settings.cwd) : undefined;
   // Even an update reads it first, so that it never overwrites a file of another kind.
@@ -34,7 +35,7 @@ export async function runLint(
     settings.onProgress?.({ phase: 'reading', done, total: inputs.length });
     await files.read(input);
   }
-  const run = new Run(settings, project, files);
+  const run = new Run(settings, project, files, settings.fix ? Infinity : listsInfo ? MAX_REPAIRS : 0);
   const report = run.judge(checks);
 
   const ranks = new Map(inputs.map(({ name }, rank) => [name, rank]));
@@ -65,6 +66,7 @@ class Run {
     private readonly settings: LintSettings,
     private readonly project: Project,
     private readonly files: Files,
+    private readonly maxRepairs: number,
   ) {
     this.occurrences = files.occurrences();
     this.report = { patterns: this.occurrences.length, findings: [], skipped: files.skipped };
@@ -101,7 +103,7 @@ class Run {
       project,
       mode: settings.mode,
       maxStates: settings.maxStates,
-      maxRepairs: settings.fix ? Infinity : MAX_REPAIRS,
+      maxRepairs: this.maxRepairs,
       dialectOf: (file) => files.settings.get(file)!.dialect,
       isOrdered: (file) => files.settings.get(file)!.ordered,
       isIgnored,

@@ -66,8 +66,9 @@ async function run(paths: string[], flags: LintFlags): Promise<void> {
     ? [{ file: stdinFilename ?? '<stdin>', text: await buffer(process.stdin) }]
     : [];
   const files = paths.length === 0 ? ['.'] : paths.filter((path) => path !== '-');
+  const listsInfo = !quiet && (info || !!json || format === 'json' || format === 'sarif');
   const report = await withLintOptions(options, (own) =>
-    lintAll(files, sources, { ...own, rules: Object.fromEntries(rule) }),
+    lintAll(files, sources, { ...own, rules: Object.fromEntries(rule) }, listsInfo),
   );
 
   const serious = report.findings.filter(({ severity }) => severity !== 'info');
