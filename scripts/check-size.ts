@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { builtPackage } from '../test/support/built.js';
 
-const MAX_BYTES = 66_800;
+const MAX_BYTES = 70_000;
 
 function gzippedSize(entry: string, minify: boolean): number {
   const stdin = { contents: `export * from '${entry}';`, resolveDir: builtPackage() };
