@@ -41,11 +41,11 @@ export function benchPeer(all: readonly RealPair[]): void {
   ];
   const [warmUp, pairs] = splitWarmUp(all);
   for (let round = 0; round < WARM_UP_ROUNDS; round++) inTurn(warmUp, tasks);
-  const [peer, ours, floor] = inTurn(pairs, tasks);
+  const [peer, ours, parsing] = inTurn(pairs, tasks);
   printSpeeds(`Mode full, ${pairs.length} pairs`, {
     'refa 0.12': peer,
     'regex-equiv': ours,
-    'parsing alone': floor,
+    'regexpp, only parsing': parsing,
   });
 }
 
