@@ -16,6 +16,8 @@ const JAVA_VERSIONS = [
 export class Project {
   private readonly texts = new Map<string, string | undefined>();
   private readonly tops = new Map<string, string | undefined>();
+  /** By the text of a build file, since thousands of sources may share one. */
+  private readonly javaVersions = new Map<string, number | undefined>();
 
   /** `given` are files in memory, by absolute path. They stand in for those on disk. */
   constructor(
@@ -26,9 +28,9 @@ export class Project {
   /** The release that the nearest build file with one asks for. */
   javaVersion(file: string): number | undefined {
     for (const text of this.above(file, BUILD_FILES)) {
-      const build = withProperties(text);
-      const version = JAVA_VERSIONS.map((syntax) => syntax.exec(build)?.[1]).find(Boolean);
-      if (version) return Number(version);
+      if (!this.javaVersions.has(text)) this.javaVersions.set(text, javaVersionIn(text));
+      const version = this.javaVersions.get(text);
+      if (version !== undefined) return version;
     }
     return undefined;
   }
@@ -71,6 +73,12 @@ export class Project {
     }
     return this.texts.get(path);
   }
+}
+
+function javaVersionIn(text: string): number | undefined {
+  const build = withProperties(text);
+  const version = JAVA_VERSIONS.map((syntax) => syntax.exec(build)?.[1]).find(Boolean);
+  return version ? Number(version) : undefined;
 }
 
 /** A build file without its comments, and with its own Maven properties filled in. */
