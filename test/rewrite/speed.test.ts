@@ -29,6 +29,7 @@ describe('speedUp', () => {
     [/\w+@/, /\b\w+@/, 'a@-'],
     [/^\d*\.?\d+$/, /^(?:\d*\.)?\d+$/, '0.a'],
     [/\s*,\s*/, /(?:(?<!\s)\s+)?,\s*/, ' ,a'],
+    [/^[ab]*(?:a*)c$/, /^[ab]*c$/, 'abc'],
     [/a*a*a*b/, /(?<!a)a*b/, 'abc'],
     [/a+x|b+y/i, /(?<!a)a+x|(?<!b)b+y/i, 'aBxy'],
   ])('repairs %s as %s', (slow, fast, letters) => {

@@ -65,7 +65,7 @@ class Repairs {
     const inside = element.type === 'Group' && !element.modifiers ? element.alternatives : [];
     const once = inside.length === 1 ? inside[0].raw : element.raw;
     this.replace(repeat, min === 0 ? `${element.raw}?` : min === 1 ? once : `${element.raw}{${min}}`);
-    if (min === 0) this.replace(repeat, '');
+    if (min === 0) this.replace(withOwnGroups(repeat), '');
     if (inside.length === 0) return;
     const sets: CharSet[] = [];
     const collect = ({ parent, raw }: AST.Node): void => {
@@ -205,6 +205,13 @@ class Repairs {
 
 function siblings({ parent }: AST.Element): readonly AST.Element[] {
   return parent.type === 'Alternative' ? parent.elements : [];
+}
+
+/** The element, or the groups that hold nothing else and capture nothing. */
+function withOwnGroups(element: AST.Element): AST.Element {
+  const group = element.parent.parent!;
+  const isOwn = group.type === 'Group' && group.alternatives.length === 1 && siblings(element).length === 1;
+  return isOwn && group.parent.type === 'Alternative' ? withOwnGroups(group) : element;
 }
 
 /** The largest group, with no quantifier or `|`, that has the element as its first (0) or last (-1); or that element. */
