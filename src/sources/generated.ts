@@ -29,8 +29,9 @@ const FIRST_COMMENT = /^[\s;]*(?:\/\*[^]*?(?:\*\/|$)|(?:\/\/.*\s*)+)/;
 const OWN_VERSION = /\bv(?:ersion\W{0,4})?\d+\.\d+|\s\d+\.\d+\.\d+/i;
 /** The versions that a header names are most often those of its licence. */
 const LICENCE_VERSION = /(?:licen[sc]e|GPL|either)\W{0,10}v(?:ersion)?\W{0,4}\d[\d.]*/gi;
-/** Rollup's wrapper. One that is written by hand starts with `if`. */
-const UMD_WRAPPER = /\(function ?\(global, factory\) \{\s*typeof exports === 'object' &&/;
+/** Rollup's wrapper, and Browserify's. One that is written by hand has blanks, and starts with `if`. */
+const UMD_WRAPPER =
+  /\(function ?\(global, factory\) \{\s*typeof exports === 'object' &&|\(function\(f\)\{if\(typeof exports==="object"&&/;
 const BUNDLER_MARK = /^\/\/# sourceMappingURL=\S+\s*$(?![^])|^\/\*{6}\/ /m;
 
 /** What a folder is, in the plural, if its files are not the project's own to mend. `path` has forward slashes. */

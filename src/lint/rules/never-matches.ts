@@ -24,6 +24,17 @@ export const ON_PURPOSE = new Set(
   String.raw`(?!) (?!.*) (?!x)x [] \b\B \B\b ^\b$ [^\s\S] [^\S\s] [^\w\W] [^\d\D] .^ $.`.split(' '),
 );
 
+/** `x^` and `$x` are such ways too where they stand in for another pattern: as a default, or as the value of a branch. */
+const LETTER_AND_ANCHOR = /^(?:\w\^|\$\w)$/;
+const BEFORE_A_FALLBACK =
+  /(?:\|\||\s\?\??|\s\?\s[^;]*:|\b(?:or|else)|\b(?:if|else)\b[^;]*(?:\breturn|\w ?=))\s*(?:(?:new )?[\w.]*(?:[cC]ompile|RegExp)\(\s*)?$/;
+
+function isOnPurpose({ spec: { source }, file, start }: Occurrence): boolean {
+  if (!LETTER_AND_ANCHOR.test(source)) return ON_PURPOSE.has(source);
+  const [lineAbove] = file.line(Math.max(1, file.lineOf(start) - 1));
+  return BEFORE_A_FALLBACK.test(file.text.slice(Math.max(lineAbove, start - 200), start));
+}
+
 function finish(context: Context): void {
   for (const { entry, places } of modelledPatterns(context)) {
     if (entry.example instanceof RegexEquivError) skipAll(context, places, entry.example);
@@ -40,7 +51,7 @@ function problemOf(place: Occurrence, { catalog }: Context): Problem {
     // The pattern that a fragment is pasted into may well let it match.
     minor: minor || isOnlyFragment(place),
   });
-  if (ON_PURPOSE.has(spec.source)) return problem(', which looks intended', true);
+  if (isOnPurpose(place)) return problem(', which looks intended', true);
   const mayMatch = (other: PatternSpec): boolean => !catalog.entryOf({ ...place, spec: other }).neverMatches;
   const hasUnknownFlags = !!assumed?.includes('flags');
   if ((spec.dialect === 'js' || hasUnknownFlags) && mayMatch(withFlag(spec, 'm'))) {

@@ -76,9 +76,16 @@ function report(place: Occurrence, found: readonly Sign[], context: Context): vo
   context.report({
     message: `${brief(place.pattern)}: ${signs.map(({ message }) => message.replace(/\.$/, '')).join('. ')}`,
     sites: [place],
+    minor: signs.every((sign) => mayBeMeant(sign, place)),
     focus: offset ? rangeInFile(place, [offset, offset + 1]) : undefined,
     suggestions: [...doubling(place), ...(lacksFlag ? flagSuggestions(place, 'u') : [])],
   });
+}
+
+/** A lone `\\s` may undo a format's own escape, and the program that loads a rule file may take literals. */
+function mayBeMeant({ code }: Sign, { spec, origin, assumed }: Occurrence): boolean {
+  if (code === 'DOUBLED_BACKSLASHES') return /^\\\\\w$/.test(spec.source);
+  return code === 'WRAPPED' && origin === undefined && !!assumed?.includes('flags');
 }
 
 function doubling({ file, literals = [], lostEscapes = [] }: Occurrence): Suggestion[] {
