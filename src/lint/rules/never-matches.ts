@@ -25,12 +25,13 @@ export const ON_PURPOSE = new Set(
 );
 
 /** `x^` and `$x` are such ways too where they stand in for another pattern: as a default, or as the value of a branch. */
-const LETTER_AND_ANCHOR = /^(?:\w\^|\$\w)$/;
+const CHARACTER_AND_ANCHOR = /^(?:.\^|\$.)$/;
 const BEFORE_A_FALLBACK =
   /(?:\|\||\s\?\??|\s\?\s[^;]*:|\b(?:or|else)|\b(?:if|else)\b[^;]*(?:\breturn|\w ?=))\s*(?:(?:new )?[\w.]*(?:[cC]ompile|RegExp)\(\s*)?$/;
 
 function isOnPurpose({ spec: { source }, file, start }: Occurrence): boolean {
-  if (!LETTER_AND_ANCHOR.test(source)) return ON_PURPOSE.has(source);
+  if (ON_PURPOSE.has(source)) return true;
+  if (!CHARACTER_AND_ANCHOR.test(source)) return false;
   const [lineAbove] = file.line(Math.max(1, file.lineOf(start) - 1));
   return BEFORE_A_FALLBACK.test(file.text.slice(Math.max(lineAbove, start - 200), start));
 }
