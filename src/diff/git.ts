@@ -7,7 +7,7 @@ import { markedAmong } from '../sources/git.js';
 import { unreadLanguageOf } from '../sources/kind.js';
 import { isInside, nameFrom } from '../sources/paths.js';
 import { Unreadable } from '../sources/source-file.js';
-import { hasReader, NEVER_ENTERED, type WalkSettings } from '../sources/walk.js';
+import { hasReader, type WalkSettings } from '../sources/walk.js';
 import { bytesOnDisk, type ChangedFile, type Changeset, type Version } from './changeset.js';
 
 export interface Revisions {
@@ -67,11 +67,11 @@ export function gitChangeset(revisions: Revisions, settings: WalkSettings): Chan
   const passedOver: string[] = [];
   for (const pair of pairs) {
     const paths = pair.map(({ path }) => resolve(root, path.toString()));
+    if (settings.isExcluded(paths[1])) continue;
     const named = paths.some((path) => given.includes(path));
     // As in lint, a folder that would be passed over is read if the user points into it.
     const base = given.find((path) => isInside(path, paths[1])) ?? root;
     const folders = nameFrom(base, paths[1]).split('/').slice(0, -1);
-    if (settings.isExcluded(paths[1]) || folders.some((folder) => NEVER_ENTERED.has(folder))) continue;
     const language = unreadLanguageOf(paths[1]);
     if (!named && language) passedOver.push(`${language} files`);
     if (!named && !paths.some((path) => hasReader(path, settings))) continue;

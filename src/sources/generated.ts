@@ -6,7 +6,7 @@ export const GENERATED_FILES = 'generated or vendored files';
 export const VENDORED_FOLDERS = 'vendored or generated folders';
 
 const VENDORED_FOLDER =
-  /^(?:_?vendor(?:s|ed)?|(?:third|3rd)[-_]?party|site-packages|pear|\.?venv|jspm_packages|dist|__generated__|generated-sources)$/i;
+  /^(?:_?vendor(?:s|ed)?|(?:third|3rd)[-_]?party|site-packages|pear|\.?venv|node_modules|bower_components|\.yarn|jspm_packages|dist|__generated__|generated-sources)$/i;
 /** Inputs of tests, which are copied from anywhere and often broken on purpose. */
 const TEST_DATA =
   /(?:^|\/)(?:testdata|__fixtures__|tests?\/(?:resources|fixtures|test[-_]?(?:data|files|pages)))$/i;

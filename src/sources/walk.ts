@@ -75,7 +75,9 @@ export function findFiles(
       const isIgnored = byFiles
         ? rules.ignores(path, entry.isDirectory())
         : !rules.paths.has(path) && !rules.paths.has(path.normalize());
-      if (NEVER_ENTERED.has(entry.name) || isIgnored || (entry.isDirectory() && isExcluded(path))) continue;
+      // Packages that git lists are counted, since some projects keep their own code among them.
+      const isUncounted = NEVER_ENTERED.has(entry.name) && (byFiles || !foreignFolderAt(entry.name));
+      if (isUncounted || isIgnored || (entry.isDirectory() && isExcluded(path))) continue;
       if (!entry.isDirectory()) {
         // A link to a folder could lead anywhere, or in a circle.
         const isFile =

@@ -68,7 +68,12 @@ test('it follows a rename in a worktree, whatever the names', async () => {
 });
 
 test('it passes over links, and over what lint does', async () => {
-  const files = (source) => ({ 'vendor/a.js': file(source), 'made.js': file(source), 'notes.txt': source });
+  const files = (source) => ({
+    'vendor/a.js': file(source),
+    'src/node_modules/b.js': file(source),
+    'made.js': file(source),
+    'notes.txt': source,
+  });
   const repository = new Repository().commit({
     ...files('a'),
     '.gitattributes': 'made.js linguist-generated',
@@ -77,9 +82,9 @@ test('it passes over links, and over what lint does', async () => {
   const { cwd } = repository.commit(files('b'));
   expect(await diff({ staged: false, operands: ['HEAD~1'] }, { cwd })).toMatchObject({
     changes: [],
-    passedOver: [{ count: 1 }, { count: 1 }],
+    passedOver: [{ count: 1 }, { count: 2 }],
   });
-  for (const path of ['vendor', 'notes.txt'])
+  for (const path of ['vendor', 'src/node_modules', 'notes.txt'])
     expect(await changesIn(cwd, ['HEAD~1'], { paths: [path] })).toHaveLength(1);
 });
 

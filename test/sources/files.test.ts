@@ -81,6 +81,20 @@ describe('walking a folder', () => {
     expect(await filesWithFindings([], { cwd })).toEqual(['a.js', 'made.js', 'mine.js', 'pkg/build/c.js']);
   });
 
+  it('counts a folder of packages only if git lists it', async () => {
+    const cwd = folderWith({
+      'node_modules/a.js': DEAD,
+      'src/node_modules/b.js': DEAD,
+      '.gitignore': '/node_modules',
+    });
+    expect((await lint([], { cwd })).passedOver).toBeUndefined();
+    execFileSync('git', ['init'], { cwd, stdio: 'pipe' });
+    expect(await lint([], { cwd })).toMatchObject({
+      patterns: 0,
+      passedOver: [{ what: 'vendored or generated folders', count: 1 }],
+    });
+  });
+
   it('takes globs to ignore', async () => {
     const cwd = folderWith(files);
     expect(await filesWithFindings([], { cwd, ignore: ['my src/'] })).toEqual(['keywords.js']);
