@@ -6,7 +6,7 @@ import { LimitError, UnsupportedError } from '../src/index.js';
 import { pairs, REFERENCE_THEMES, THEMES } from '../test/support/arbitraries.js';
 import { Judge, VARIANTS } from '../test/support/brute-force.js';
 import { DeadlineError } from '../test/support/deadline.js';
-import { checkStrategies } from '../test/support/strategies.js';
+import { checkLifting, checkStrategies } from '../test/support/strategies.js';
 import { allInputs, type JsPattern } from '../test/support/v8.js';
 
 const { values } = parseArgs({
@@ -56,6 +56,7 @@ for (let seed = firstSeed; Date.now() < end && seed < firstSeed + rounds; seed++
           new Judge(a, b, { ...options, maxStates: 50_000 }).checkAll(inputs) ? 'equivalent' : 'different'
         ]++;
         checkStrategies(a, b, { ...options, maxStates: 10_000 });
+        if (options.mode === 'exec') checkLifting(a, { ...options, maxStates: 10_000 });
       } catch (error) {
         const stated =
           error instanceof UnsupportedError && options.mode === 'exec' && options.captures !== false;

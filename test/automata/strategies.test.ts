@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { pairs, THEMES, words } from '../support/arbitraries.js';
 import { Judge, VARIANTS } from '../support/brute-force.js';
 import { runs } from '../support/runs.js';
-import { checkStrategies } from '../support/strategies.js';
+import { checkLifting, checkStrategies } from '../support/strategies.js';
 import { allInputs } from '../support/v8.js';
 
 /** Parts that speak of the whole input, which reversal and the NFA treat specially. */
@@ -47,6 +47,16 @@ test.each(['retry', 'skip-adjacent'])('so it does where a scan resumes by %s', (
   const check = (a, b) => checkStrategies(a, b, { mode: 'exec', maxStates: 10_000 }, resume);
   expect(countChecked(structure, 40, [check])).toBeGreaterThan(35);
 });
+
+test.each(Object.entries({ structure, gaps, 'whole input': WHOLE_INPUT }))(
+  'lifting bounds changes no match in a short input: %s',
+  (_, theme) => {
+    const checks = [false, true].map(
+      (captures) => (a) => checkLifting(a, { mode: 'exec', captures, maxStates: 10_000 }),
+    );
+    expect(countChecked(theme, 40, checks)).toBeGreaterThan(50);
+  },
+);
 
 test('parts that read to the end of the input mean what they do in V8', () => {
   const inputs = allInputs(WHOLE_INPUT.pieces, WHOLE_INPUT.length);

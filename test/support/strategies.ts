@@ -14,9 +14,8 @@ import { differInInvariants } from '../../src/ir/invariants.js';
 import { Language } from '../../src/ir/passes/language.js';
 import { overrunLengths, withoutBounds } from '../../src/ir/passes/unbounded.js';
 import type { Program } from '../../src/ir/program.js';
-import type { Terms } from '../../src/ir/terms.js';
 import { ask, inCodeUnits, load } from '../../src/proof/load.js';
-import { type Operand, shortcutsFor } from '../../src/proof/shortcuts.js';
+import { shortcutsFor } from '../../src/proof/shortcuts.js';
 import type { JsPattern } from './v8.js';
 
 const GOALS: Goal[] = ['difference', 'excess', 'overlap'];
@@ -76,7 +75,6 @@ export function checkStrategies(a: JsPattern, b: JsPattern, options: Options, re
       }
       const ofParts = expected === undefined ? undefined : sufficient?.();
       if (ofParts) assert.ok(finish(ofParts), `a sufficient condition, for ${goal}`);
-      if (goal === 'difference' && mode === 'exec') checkLifting(terms, operands[0]);
       if (goal === 'difference' && mode === 'full' && expected === undefined)
         assert.ok(!differInInvariants(programs[0].term, programs[1].term), 'invariants');
     });
@@ -84,14 +82,21 @@ export function checkStrategies(a: JsPattern, b: JsPattern, options: Options, re
 }
 
 /** With bounds lifted for some length, a pattern differs from itself on no shorter input. */
-function checkLifting(terms: Terms, { program, language, root }: Operand) {
-  const overruns = overrunLengths(terms, program, 1);
-  if (overruns.length === 0) return;
-  const length = Math.max(...overruns) + 1;
-  const lifted = language.withTerm(withoutBounds(terms, program, length, 1)).of('exec');
-  const dfa = Dfa.for(terms, 'code-unit', [root, lifted], false);
-  const shortest = lengthOf(hopcroftKarp(dfa, dfa.start(root), dfa.start(lifted))) ?? Infinity;
-  assert.ok(shortest >= length, `bounds lifted below ${length}`);
+export function checkLifting(pattern: JsPattern, options: Options) {
+  const settings = settingsOf(options);
+  ask(settings, (terms) => {
+    const program = inCodeUnits(terms, load(terms, { ...pattern, dialect: 'js' }, settings));
+    const overruns = overrunLengths(terms, program, 1);
+    if (overruns.length === 0) return;
+    const length = Math.max(...overruns) + 1;
+    const language = new Language(terms, program, { everyLastIndex: program.sticky });
+    const roots = [language, language.withTerm(withoutBounds(terms, program, length, 1))].map((one) =>
+      one.of(settings.mode),
+    );
+    const dfa = Dfa.for(terms, 'code-unit', roots, false);
+    const shortest = lengthOf(hopcroftKarp(dfa, dfa.start(roots[0]), dfa.start(roots[1]))) ?? Infinity;
+    assert.ok(shortest >= length, `bounds lifted below ${length}`);
+  });
 }
 
 /** The length of a shortest input of the kind sought. An overlap takes a walk over all pairs of states. */
