@@ -16,9 +16,14 @@ export function askPair<T>(
 ): T {
   return ask(settings, (terms) => {
     const first = referring(terms, a, settings);
-    const isCopy = a.source === b.source && a.flags === b.flags && a.dialect === b.dialect;
-    return question(pairOf(terms, first, isCopy ? first : referring(terms, b, settings), settings));
+    return question(
+      pairOf(terms, first, areWrittenAlike(a, b) ? first : referring(terms, b, settings), settings),
+    );
   });
+}
+
+export function areWrittenAlike(a: PatternSpec, b: PatternSpec): boolean {
+  return a.source === b.source && a.flags === b.flags && a.dialect === b.dialect;
 }
 
 export function pairOf(terms: Terms, a: Referring, b: Referring, settings: Settings): Pair {

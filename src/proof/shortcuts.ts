@@ -148,11 +148,12 @@ export function shortcutsFor(
 
   const differOnlyInTerms = (): boolean =>
     a.sticky === b.sticky && a.resume === b.resume && !a.stop && !b.stop && readAlike(a, b);
+  const relaxation = relaxed();
   return {
     sufficient: goal !== 'overlap' && differOnlyInTerms() ? sufficient : undefined,
     short,
-    longer: mode === 'exec' && relaxed() ? longer : undefined,
-    relaxed: relaxed(),
+    longer: mode === 'exec' && relaxation ? longer : undefined,
+    relaxed: relaxation,
     reversed: mode === 'exec' ? undefined : reversed,
   };
 }

@@ -6,7 +6,7 @@ import { type PatternSpec, SYNTAXES } from '../dialects/index.js';
 import { LimitError, RegexEquivError, UnsupportedError } from '../errors.js';
 import { Terms } from '../ir/terms.js';
 import { anchored, inputEdge } from '../ir/whole-input.js';
-import { pairOf } from '../proof/ask-pair.js';
+import { areWrittenAlike, pairOf } from '../proof/ask-pair.js';
 import { exclusiveMatches } from '../proof/comparison.js';
 import { type ExecDifference, execDifferenceOf } from '../proof/exec-difference.js';
 import { loaderOf, referring } from '../proof/load.js';
@@ -100,8 +100,7 @@ function slowdownOf(
   prover: Prover,
   known?: Anchoring,
 ): Slowdown | undefined {
-  if (before.source === after.source && before.flags === after.flags && before.dialect === after.dialect)
-    return undefined;
+  if (areWrittenAlike(before, after)) return undefined;
   const speeds = new Speeds(prover, true);
   for (const anchoring of anchoringsOf(before, known)) {
     const slowdown = speeds.slowdown(before, after, anchoring ?? 'search');

@@ -1,4 +1,4 @@
-/** A thread that runs the built command again and again, so that it is loaded and compiled once. See `built.ts`. */
+/** A thread that runs the built command again and again, so that it is loaded and compiled once. See `command.ts`. */
 const { workerData } = require('node:worker_threads');
 
 const { port, done, command } = workerData;

@@ -19,7 +19,7 @@ export interface Word {
   readonly given?: ReadonlyMap<string, string>;
 }
 
-export interface Note {
+interface Note {
   readonly line: string;
   /** Set where a command that gets the pattern alone would give this message itself. */
   readonly ofPattern?: string;

@@ -15,9 +15,10 @@ export interface Merged {
 
 export function withMergedChoices(spec: PatternSpec): Merged {
   const { source, flags, dialect } = spec;
+  if (dialect !== 'python') return { spec, offsetAsWritten: (offset) => offset };
   const isVerbose = String(flags).includes('x') || /^\(\?[a-z]*x/.test(source);
   const isOne = (text: string): boolean => ONE_CHARACTER.test(isVerbose ? text.trim() : text);
-  const lists = new Set(dialect === 'python' ? alternativesOf(spec).map(({ siblings }) => siblings) : []);
+  const lists = new Set(alternativesOf(spec).map(({ siblings }) => siblings));
   const edits = [...lists]
     .filter((list) => list.every(({ range }) => isOne(source.slice(...range))))
     .flatMap((list) => {

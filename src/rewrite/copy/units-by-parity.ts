@@ -8,14 +8,10 @@
  * units that lie ahead has changed. A lookahead can tell that parity.
  */
 import { ASTRAL, type CharSet } from '../../charset/char-set.js';
-import type { Greed, Term } from '../../ir/term.js';
+import type { RepeatTerm, Term } from '../../ir/term.js';
 import type { Terms } from '../../ir/terms.js';
 
-export interface Count {
-  readonly min: number;
-  readonly max: number;
-  readonly greed: Greed;
-}
+type Count = Pick<RepeatTerm, 'min' | 'max' | 'greed'>;
 
 /**
  * From `min` to `max` units of a set that holds every astral character, tried in the order of `greed`. It matches
